@@ -1,0 +1,197 @@
+#pragma once
+
+#include <visgraph/exceptions.h>
+#include <visgraph/indices.h>
+
+#include <CGAL/Iterator_range.h>
+#include <CGAL/Polygon_2.h>
+#include <CGAL/Polygon_with_holes_2.h>
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <iterator>
+#include <string>
+#include <type_traits>
+#include <vector>
+
+namespace visgraph {
+
+/// What an item of a scene blocks.
+enum class Item_kind : std::uint8_t {
+  obstacle,      ///< its edges, and its inside by the even-odd rule
+  wall,          ///< its edges, which have no thickness
+  site,          ///< nothing: it is only a vertex
+  free_polygon,  ///< everything outside the free polygons
+};
+
+inline const char* to_string(Item_kind kind) {
+  constexpr std::array<const char*, 4> names{"obstacle", "wall", "site", "free polygon"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
+/// Whether the parts of such an item are closed rings.
+constexpr bool is_polygon(Item_kind kind) {
+  return kind == Item_kind::obstacle || kind == Item_kind::free_polygon;
+}
+
+/// Obstacles, walls, sites and free polygons, as the user gave them. They may repeat, touch,
+/// overlap and cross, and rings may have either winding. `Free_space_2` resolves all of that.
+///
+/// Every `add` function throws `Invalid_item` for an item with no point or with a coordinate that
+/// is NaN or infinite, and then leaves the scene as it was.
+///
+/// \tparam Traits a CGAL kernel with exact predicates
+template <class Traits>
+class Scene_2 {
+ public:
+  using Point_2 = typename Traits::Point_2;
+  using Segment_2 = typename Traits::Segment_2;
+  using Point_range = CGAL::Iterator_range<const Point_2*>;
+
+  /// The greatest number of points in a scene, and of points and crossings in its free space.
+  static constexpr std::size_t max_points = std::size_t{1} << 28;
+
+  template <class Container>
+  Item_index add_obstacle(const CGAL::Polygon_2<Traits, Container>& polygon) {
+    return add_one_part(Item_kind::obstacle, polygon.vertices_begin(), polygon.vertices_end());
+  }
+  template <class Container>
+  Item_index add_obstacle(const CGAL::Polygon_with_holes_2<Traits, Container>& polygon) {
+    return add_with_holes(Item_kind::obstacle, polygon);
+  }
+  /// Adds an obstacle from a range of rings, each a range of points. The last point of a ring is
+  /// joined to its first.
+  template <class RingRange>
+  Item_index add_obstacle_from_rings(const RingRange& rings) {
+    return add_rings(Item_kind::obstacle, rings);
+  }
+
+  template <class Container>
+  Item_index add_free_polygon(const CGAL::Polygon_2<Traits, Container>& polygon) {
+    return add_one_part(Item_kind::free_polygon, polygon.vertices_begin(), polygon.vertices_end());
+  }
+  template <class Container>
+  Item_index add_free_polygon(const CGAL::Polygon_with_holes_2<Traits, Container>& polygon) {
+    return add_with_holes(Item_kind::free_polygon, polygon);
+  }
+  /// Adds a free polygon from a range of rings, as `add_obstacle_from_rings()` takes them.
+  template <class RingRange>
+  Item_index add_free_polygon_from_rings(const RingRange& rings) {
+    return add_rings(Item_kind::free_polygon, rings);
+  }
+
+  Item_index add_wall(const Segment_2& segment) {
+    return add_wall(segment.source(), segment.target());
+  }
+  Item_index add_wall(const Point_2& source, const Point_2& target) {
+    const std::array<Point_2, 2> ends{source, target};
+    return add_wall(ends.begin(), ends.end());
+  }
+  /// Adds the polyline through a range of points.
+  template <class PointIterator>
+  Item_index add_wall(PointIterator first, PointIterator last) {
+    return add_one_part(Item_kind::wall, first, last);
+  }
+
+  Item_index add_site(const Point_2& point) {
+    return add_one_part(Item_kind::site, &point, &point + 1);
+  }
+
+  std::size_t number_of_items() const { return m_kinds.size(); }
+  Item_kind kind(Item_index item) const { return m_kinds.at(item); }
+
+  /// A polygon has a part for each ring; a wall or a site has one.
+  std::size_t number_of_parts(Item_index item) const {
+    return m_first_part.at(item + std::size_t{1}) - m_first_part[item];
+  }
+  /// The points of one part, as a range within `points()`.
+  /// \pre `k < number_of_parts(item)`
+  Point_range part(Item_index item, std::size_t k = 0) const {
+    const std::size_t index = m_first_part.at(item) + k;
+    return {m_points.data() + m_first_point.at(index),
+            m_points.data() + m_first_point.at(index + 1)};
+  }
+
+  /// All points in the order they were given, repeats included.
+  const std::vector<Point_2>& points() const { return m_points; }
+
+ private:
+  template <class PointIterator>
+  Item_index add_one_part(Item_kind kind, PointIterator first, PointIterator last) {
+    return add_item(kind, [&] { append_part(first, last); });
+  }
+
+  template <class Polygon_with_holes>
+  Item_index add_with_holes(Item_kind kind, const Polygon_with_holes& polygon) {
+    if (polygon.is_unbounded()) refuse(kind, "has no outer boundary");
+    return add_item(kind, [&] {
+      append_part(polygon.outer_boundary().vertices_begin(),
+                  polygon.outer_boundary().vertices_end());
+      for (auto hole = polygon.holes_begin(); hole != polygon.holes_end(); ++hole) {
+        append_part(hole->vertices_begin(), hole->vertices_end());
+      }
+    });
+  }
+
+  template <class RingRange>
+  Item_index add_rings(Item_kind kind, const RingRange& rings) {
+    return add_item(kind, [&] {
+      for (const auto& ring : rings) append_part(std::begin(ring), std::end(ring));
+    });
+  }
+
+  template <class PointIterator>
+  void append_part(PointIterator first, PointIterator last) {
+    // Copied first, because the range may be one of this scene's own parts.
+    const std::vector<Point_2> part(first, last);
+    if (part.empty()) return;
+    m_points.insert(m_points.end(), part.begin(), part.end());
+    m_first_point.push_back(m_points.size());
+  }
+
+  template <class AppendParts>
+  Item_index add_item(Item_kind kind, AppendParts append_parts) {
+    const Item_index item(number_of_items());
+    const std::size_t old_parts = m_first_part.back();
+    const std::size_t old_points = m_points.size();
+    try {
+      append_parts();
+      check_points(kind, old_points);
+      m_first_part.push_back(m_first_point.size() - 1);
+      m_kinds.push_back(kind);
+    } catch (...) {
+      m_points.resize(old_points);
+      m_first_point.resize(old_parts + 1);
+      m_first_part.resize(item + std::size_t{1});
+      throw;
+    }
+    return item;
+  }
+
+  void check_points(Item_kind kind, std::size_t first) const {
+    if (m_points.size() == first) refuse(kind, "has no points");
+    if (m_points.size() > max_points) throw Limit_exceeded("a scene holds at most 2^28 points");
+    if constexpr (std::is_floating_point_v<typename Traits::FT>) {
+      for (std::size_t i = first; i < m_points.size(); ++i) {
+        if (!std::isfinite(m_points[i].x()) || !std::isfinite(m_points[i].y())) {
+          refuse(kind, "has a NaN or infinite coordinate at point " + std::to_string(i - first));
+        }
+      }
+    }
+  }
+
+  [[noreturn]] void refuse(Item_kind kind, const std::string& cause) const {
+    const Item_index item(number_of_items());
+    throw Invalid_item(item,
+                       "item " + std::to_string(item) + " (" + to_string(kind) + ") " + cause);
+  }
+
+  std::vector<Point_2> m_points;
+  std::vector<std::size_t> m_first_point{0};  // of each part, and one past the last
+  std::vector<std::size_t> m_first_part{0};   // of each item, and one past the last
+  std::vector<Item_kind> m_kinds;
+};
+
+}  // namespace visgraph

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <visgraph/indices.h>
+
+#include <stdexcept>
+#include <string>
+
+namespace visgraph {
+
+/// The base of every exception that visgraph defines.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// An item cannot be part of a scene.
+class Invalid_item : public Error {
+ public:
+  Invalid_item(Item_index item, const std::string& message) : Error(message), m_item(item) {}
+
+  /// The item, or the index that it would have had if it was refused on being added.
+  Item_index item() const { return m_item; }
+
+ private:
+  Item_index m_item;
+};
+
+/// The insides of two free polygons overlap. `item()` is the earlier one.
+class Overlapping_free_polygons : public Invalid_item {
+ public:
+  Overlapping_free_polygons(Item_index item, Item_index other)
+      : Invalid_item(item, "the free polygons that are items " + std::to_string(item) + " and " +
+                               std::to_string(other) + " overlap"),
+        m_other(other) {}
+
+  Item_index other_item() const { return m_other; }
+
+ private:
+  Item_index m_other;
+};
+
+/// An option has a value outside its range.
+class Invalid_option : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The input is larger than the package's indices can count.
+class Limit_exceeded : public Error {
+ public:
+  using Error::Error;
+};
+
+/// A progress callback or a visitor asked for the run to stop.
+class Cancelled : public Error {
+ public:
+  Cancelled() : Error("cancelled") {}
+};
+
+}  // namespace visgraph

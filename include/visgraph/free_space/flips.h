@@ -1,0 +1,45 @@
+#pragma once
+
+#include <visgraph/free_space/Triangulation.h>
+#include <visgraph/predicates/Node_geometry.h>
+
+#include <cmath>
+#include <limits>
+
+namespace visgraph::internal {
+
+/// Whether the quadrangle a, d, b, c is strictly convex, so that its diagonal ab can become cd.
+template <class Traits>
+bool can_flip(const Node_geometry<Traits>& geometry, Node a, Node b, Node c, Node d) {
+  return geometry.orientation(c, a, d) == CGAL::LEFT_TURN &&
+         geometry.orientation(c, d, b) == CGAL::LEFT_TURN;
+}
+
+/// Whether d certainly lies inside the circle through the counterclockwise a, b and c. False if a
+/// coordinate is NaN.
+///
+/// This shapes the triangles and decides no answer, so it needs no exact fallback: in doubt the
+/// edge stays. The error bound is Shewchuk's ("Adaptive Precision Floating-Point Arithmetic and
+/// Fast Robust Geometric Predicates") with a term for underflow. Every flip that it allows lowers
+/// the approximate points' lifted surface, so flipping ends.
+inline bool is_certainly_in_circle(Xy a, Xy b, Xy c, Xy d) {
+  const Xy u = a - d;
+  const Xy v = b - d;
+  const Xy w = c - d;
+  const auto magnitude = [](Xy p, Xy q) { return std::abs(p.x * q.y) + std::abs(p.y * q.x); };
+  const double determinant =
+      dot(u, u) * cross(v, w) + dot(v, v) * cross(w, u) + dot(w, w) * cross(u, v);
+  if (!(determinant > 0)) return false;
+  const double permanent =
+      dot(u, u) * magnitude(v, w) + dot(v, v) * magnitude(w, u) + dot(w, w) * magnitude(u, v);
+  return determinant > 6 * std::numeric_limits<double>::epsilon() * permanent + 0x1p-900;
+}
+
+/// Whether flipping the diagonal ab of finite nodes to cd is possible and gives rounder triangles.
+template <class Traits>
+bool improves_by_flip(const Node_geometry<Traits>& geometry, Node a, Node b, Node c, Node d) {
+  const auto& xy = geometry.xy();
+  return is_certainly_in_circle(xy[a], xy[b], xy[c], xy[d]) && can_flip(geometry, a, b, c, d);
+}
+
+}  // namespace visgraph::internal

@@ -1,0 +1,166 @@
+#pragma once
+
+#include <visgraph/predicates/Node.h>
+#include <visgraph/predicates/Scene_filter.h>
+#include <visgraph/predicates/exact_numbers.h>
+
+#include <CGAL/enum.h>
+#include <boost/config.hpp>
+
+#include <cstddef>
+#include <limits>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// The nodes of a free space and the exact predicates on them. Each predicate tries the scene's
+/// floating-point filter inline; behind it stands the kernel for vertices, and exact rational
+/// arithmetic where a crossing takes part.
+template <class Traits>
+class Node_geometry : public Node_numbering {
+  using FT = typename Traits::FT;
+  static_assert(!std::is_floating_point_v<FT> || Traits::Has_filtered_predicates,
+                "visgraph needs a kernel with exact predicates");
+
+ public:
+  using Point_2 = typename Traits::Point_2;
+  using Exact = typename Exact_field<FT>::Type;
+  struct Exact_point {
+    Exact x;
+    Exact y;
+  };
+
+  explicit Node_geometry(std::vector<Point_2> vertices)
+      : Node_numbering(vertices.size()), m_points(std::move(vertices)) {
+    std::vector<Xy_box> boxes;
+    boxes.reserve(m_points.size());
+    for (const Point_2& p : m_points) boxes.push_back(box_around(p.x(), p.y()));
+    m_filter = Scene_filter(boxes);
+    m_xy.reserve(first_crossing());
+    for (const Xy_box& box : boxes) m_xy.push_back(m_filter.approximate(box));
+    // NaN fails every filter, which sends the points at infinity down the exact path.
+    constexpr double nan = std::numeric_limits<double>::quiet_NaN();
+    m_xy.resize(first_crossing(), Xy{nan, nan});
+  }
+
+  /// Adds the point where the lines ab and cd cross.
+  Node add_crossing(Node a, Node b, Node c, Node d) {
+    const Exact_point p = exact_point(a);
+    const Exact_point along = exact_vector(a, b);
+    const Exact_point other = exact_vector(c, d);
+    const Exact t = exact_cross(exact_vector(a, c), other) / exact_cross(along, other);
+    m_crossings.push_back({p.x + t * along.x, p.y + t * along.y});
+    const Xy_box box = box_around(m_crossings.back().x, m_crossings.back().y);
+    m_filter.admit(box);
+    m_xy.push_back(m_filter.approximate(box));
+    return Node(m_xy.size() - 1);
+  }
+
+  std::size_t number_of_nodes() const { return m_xy.size(); }
+  std::size_t number_of_crossings() const { return m_crossings.size(); }
+  const std::vector<Point_2>& points() const { return m_points; }
+  const Scene_filter& filter() const { return m_filter; }
+  /// The filter's approximation of each node.
+  const std::vector<Xy>& xy() const { return m_xy; }
+
+  /// \pre `node` is finite.
+  Exact_point exact_point(Node node) const {
+    if (is_crossing(node)) return m_crossings[node - first_crossing()];
+    return {to_exact<FT>(m_points[node].x()), to_exact<FT>(m_points[node].y())};
+  }
+
+  /// \pre At least one node is finite.
+  CGAL::Orientation orientation(Node a, Node b, Node c) const {
+    const double determinant = cross(m_xy[b] - m_xy[a], m_xy[c] - m_xy[a]);
+    if (BOOST_LIKELY(std::abs(determinant) > m_filter.cross_bound())) return sign_of(determinant);
+    return exact_orientation(a, b, c);
+  }
+
+  /// \pre Both nodes are finite; so too for `compare_y()` and `compare_xy()`.
+  CGAL::Comparison_result compare_x(Node a, Node b) const {
+    const double difference = m_xy[a].x - m_xy[b].x;
+    if (std::abs(difference) > m_filter.difference_bound().x) return sign_of(difference);
+    if (is_vertex(a) && is_vertex(b))
+      return Traits().compare_x_2_object()(m_points[a], m_points[b]);
+    return CGAL::compare(exact_point(a).x, exact_point(b).x);
+  }
+
+  CGAL::Comparison_result compare_y(Node a, Node b) const {
+    const double difference = m_xy[a].y - m_xy[b].y;
+    if (std::abs(difference) > m_filter.difference_bound().y) return sign_of(difference);
+    if (is_vertex(a) && is_vertex(b))
+      return Traits().compare_y_2_object()(m_points[a], m_points[b]);
+    return CGAL::compare(exact_point(a).y, exact_point(b).y);
+  }
+
+  CGAL::Comparison_result compare_xy(Node a, Node b) const {
+    const CGAL::Comparison_result by_x = compare_x(a, b);
+    return by_x != CGAL::EQUAL ? by_x : compare_y(a, b);
+  }
+
+  /// Whether the direction from `a` to `b` lies in (-90, 90] degrees. Of two finite nodes, exactly
+  /// one is ahead of the other.
+  /// \pre `a` is finite.
+  bool is_ahead(Node a, Node b) const {
+    if (is_infinite(b)) return compass(b) == Compass::east || compass(b) == Compass::north;
+    return compare_xy(a, b) == CGAL::SMALLER;
+  }
+
+  Exact exact_squared_distance(Node a, Node b) const {
+    const Exact_point v = exact_vector(a, b);
+    return v.x * v.x + v.y * v.y;
+  }
+
+ private:
+  template <class Number>
+  static Xy_box box_around(const Number& x, const Number& y) {
+    const Enclosure across = enclose(x);
+    const Enclosure up = enclose(y);
+    return {{across.low, up.low}, {across.high, up.high}};
+  }
+
+  static CGAL::Sign sign_of(double x) { return static_cast<CGAL::Sign>(int{x > 0} - int{x < 0}); }
+
+  static Exact exact_cross(const Exact_point& u, const Exact_point& v) {
+    return u.x * v.y - u.y * v.x;
+  }
+
+  Exact_point exact_vector(Node from, Node to) const {
+    const Exact_point p = exact_point(from);
+    const Exact_point q = exact_point(to);
+    return {q.x - p.x, q.y - p.y};
+  }
+
+  BOOST_NOINLINE CGAL::Orientation exact_orientation(Node a, Node b, Node c) const {
+    if (a == b || b == c || c == a) return CGAL::COLLINEAR;
+    if (is_vertex(a) && is_vertex(b) && is_vertex(c)) {
+      if (m_filter.is_on_grid()) return sign_of(cross(m_xy[b] - m_xy[a], m_xy[c] - m_xy[a]));
+      return Traits().orientation_2_object()(m_points[a], m_points[b], m_points[c]);
+    }
+    if (is_infinite(c) && !is_infinite(a)) return orientation_to_infinity(a, b, compass(c));
+    if (is_infinite(a) && !is_infinite(b)) return orientation_to_infinity(b, c, compass(a));
+    if (is_infinite(b)) return orientation_to_infinity(c, a, compass(b));
+    return CGAL::sign(exact_cross(exact_vector(a, b), exact_vector(a, c)));
+  }
+
+  // The turn from the direction ab to a compass direction. Only `a` has to be finite.
+  CGAL::Orientation orientation_to_infinity(Node a, Node b, Compass to) const {
+    if (is_infinite(b)) {
+      const int quarters = (4 + static_cast<int>(to) - static_cast<int>(compass(b))) % 4;
+      if (quarters % 2 == 0) return CGAL::COLLINEAR;
+      return quarters == 1 ? CGAL::LEFT_TURN : CGAL::RIGHT_TURN;
+    }
+    if (to == Compass::east) return compare_y(a, b);
+    if (to == Compass::north) return compare_x(b, a);
+    return to == Compass::west ? compare_y(b, a) : compare_x(a, b);
+  }
+
+  std::vector<Point_2> m_points;
+  std::vector<Exact_point> m_crossings;
+  std::vector<Xy> m_xy;
+  Scene_filter m_filter;
+};
+
+}  // namespace visgraph::internal

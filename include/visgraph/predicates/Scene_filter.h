@@ -1,0 +1,119 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// A point or a vector in floating point.
+struct Xy {
+  double x;
+  double y;
+
+  friend Xy operator-(Xy a, Xy b) { return {a.x - b.x, a.y - b.y}; }
+  friend double cross(Xy a, Xy b) { return a.x * b.y - a.y * b.x; }
+  friend double dot(Xy a, Xy b) { return a.x * b.x + a.y * b.y; }
+};
+
+/// A box of doubles around an exact point, or around several.
+struct Xy_box {
+  Xy low;
+  Xy high;
+
+  void extend(const Xy_box& other) {
+    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
+    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
+  }
+};
+
+/// A semi-static floating-point filter: error bounds that hold for all points of one scene.
+///
+/// Points are approximated after scaling by a power of two that brings the largest coordinate
+/// near 1, so nothing overflows. Along one axis, let the scaled points span at most W, and let
+/// each approximation be off by at most d. With u = 2^-53, a computed difference is off by at most
+/// e_x = 2d + uW; H and e_y are the same for the other axis. A product of two differences is then
+/// off by at most e_x H + e_y W + uWH, and `cross()` subtracts two of them, which cannot change
+/// the sign. Underflow adds less than the smallest normal double. The code doubles u, which covers
+/// the terms of second order and the rounding of the bounds themselves.
+class Scene_filter {
+ public:
+  Scene_filter() = default;
+
+  explicit Scene_filter(const std::vector<Xy_box>& points) {
+    if (points.empty()) return;
+    Xy_box box = points.front();
+    for (const Xy_box& p : points) box.extend(p);
+    const double largest = std::max({-box.low.x, -box.low.y, box.high.x, box.high.y});
+    m_is_usable = std::isfinite(largest);  // rationals may lie beyond the range of doubles
+    if (m_is_usable && largest > 0) {
+      m_scale = std::ldexp(1.0, -std::clamp(std::ilogb(largest), -1000, 1000));
+    }
+    m_span = approximate(box.high) - approximate(box.low);
+    for (const Xy_box& p : points) widen(p);
+    m_is_on_grid = m_is_usable && are_on_grid(points);
+    update_bounds();
+  }
+
+  /// Extends the bounds to one more point, which lies in the convex hull of the others.
+  void admit(const Xy_box& point) {
+    widen(point);
+    update_bounds();
+  }
+
+  Xy approximate(const Xy_box& point) const { return approximate(point.low); }
+  double scale() const { return m_scale; }
+
+  /// A computed `cross(b - a, d - c)` of greater magnitude has the true sign.
+  double cross_bound() const { return m_cross_bound; }
+  /// A computed coordinate of `b - a` is off by no more than this.
+  Xy difference_bound() const { return m_difference_bound; }
+  /// Whether `cross()` has no error at all on the points given to the constructor.
+  bool is_on_grid() const { return m_is_on_grid; }
+
+ private:
+  static constexpr double unit = std::numeric_limits<double>::epsilon();
+  static constexpr double tiny = std::numeric_limits<double>::min();
+  static constexpr double infinity = std::numeric_limits<double>::infinity();
+
+  Xy approximate(Xy p) const { return m_is_usable ? Xy{p.x * m_scale, p.y * m_scale} : Xy{0, 0}; }
+
+  void widen(const Xy_box& point) {
+    const Xy width = approximate(point.high) - approximate(point.low);
+    m_width = {std::max(m_width.x, width.x), std::max(m_width.y, width.y)};
+  }
+
+  void update_bounds() {
+    if (!m_is_usable) return;
+    const Xy offset{m_width.x * (1 + 8 * unit) + tiny, m_width.y * (1 + 8 * unit) + tiny};
+    const Xy span{m_span.x + 2 * offset.x, m_span.y + 2 * offset.y};
+    const Xy error{2 * offset.x + unit * span.x, 2 * offset.y + unit * span.y};
+    m_difference_bound = error;
+    m_cross_bound = 2 * (error.x * span.y + error.y * span.x + unit * span.x * span.y) + tiny;
+  }
+
+  // On a grid of 2^26 steps across, differences have 26 bits and their products fit a double.
+  bool are_on_grid(const std::vector<Xy_box>& points) const {
+    const double span = std::max(m_span.x, m_span.y);
+    if (span < 0x1p-60) return false;
+    const double steps_per_unit = std::ldexp(1.0, 25 - std::ilogb(span));
+    const auto is_on_grid = [&](double low, double high) {
+      const double steps = low * m_scale * steps_per_unit;
+      return low == high && steps == std::trunc(steps) && (steps != 0 || low == 0);
+    };
+    return std::all_of(points.begin(), points.end(), [&](const Xy_box& p) {
+      return is_on_grid(p.low.x, p.high.x) && is_on_grid(p.low.y, p.high.y);
+    });
+  }
+
+  double m_scale = 1;
+  Xy m_span{0, 0};
+  Xy m_width{0, 0};
+  Xy m_difference_bound{infinity, infinity};
+  double m_cross_bound = infinity;
+  bool m_is_usable = false;
+  bool m_is_on_grid = false;
+};
+
+}  // namespace visgraph::internal
