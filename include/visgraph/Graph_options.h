@@ -1,0 +1,54 @@
+#pragma once
+
+#include <visgraph/indices.h>
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+namespace visgraph {
+
+/// Which pairs of vertices a visibility graph joins.
+///
+///     a---b---c      minimal: ab and bc      all: ac too
+enum class Edge_set : std::uint8_t {
+  minimal,  ///< those that see each other with no vertex strictly between them
+  all,      ///< all that see each other
+  reduced,  ///< the minimal edges that can be prolonged a little past both ends
+};
+
+enum class Edge_order : std::uint8_t {
+  /// As the algorithm finds them, without storing them. It does not depend on the number of
+  /// threads.
+  as_found,
+  /// By `first`, then `second`. All edges are found, and held in 4 bytes each, before any is
+  /// written.
+  sorted,
+};
+
+/// One of `count` disjoint parts of a graph. An edge goes with its end that has the lesser x, or
+/// else the lesser y, so the parts are the same for every algorithm.
+struct Shard {
+  std::uint32_t index = 0;  ///< from 0 to `count - 1`
+  std::uint32_t count = 1;
+
+  bool owns(Vertex_index vertex) const {
+    // Multiples of the golden ratio spread evenly, whatever period the input has.
+    const std::uint32_t fraction = vertex * 0x9E3779B9U;
+    return (std::uint64_t{fraction} * count) >> 32 == index;
+  }
+};
+
+template <class Traits>
+struct Graph_options {
+  Edge_set edges = Edge_set::minimal;
+  Edge_order order = Edge_order::as_found;
+  /// Keeps only the edges that are at most this long, decided exactly.
+  std::optional<typename Traits::FT> max_length;
+  Shard shard;
+  /// Is told now and then what fraction of the work is done, by one thread at a time. If it returns
+  /// false, the run ends by throwing `Cancelled`.
+  std::function<bool(double)> progress;
+};
+
+}  // namespace visgraph

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <CGAL/tags.h>
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <cstddef>
+#include <cstdint>
+#include <memory>
+#include <type_traits>
+#include <vector>
+
+namespace visgraph::internal {
+
+enum class Concurrency : std::uint8_t { sequential, parallel };
+
+template <class ConcurrencyTag>
+constexpr Concurrency concurrency_of() {
+  constexpr bool is_parallel = std::is_convertible_v<ConcurrencyTag, CGAL::Parallel_tag>;
+#ifndef CGAL_LINKED_WITH_TBB
+  static_assert(!is_parallel, "CGAL::Parallel_tag needs oneTBB");
+#endif
+  return is_parallel ? Concurrency::parallel : Concurrency::sequential;
+}
+
+/// For each task in [0, tasks), calls `work(worker, task)`, possibly at the same time as other
+/// tasks, and then `deliver(worker, task)`, one at a time and in order. A worker carries the result
+/// from one call to the other, and is used again; `make_worker()` makes a few for each thread.
+template <class MakeWorker, class Work, class Deliver>
+void run_in_order([[maybe_unused]] Concurrency concurrency, std::size_t tasks,
+                  MakeWorker make_worker, Work work, Deliver deliver) {
+  using Worker = decltype(make_worker());
+#ifdef CGAL_LINKED_WITH_TBB
+  const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
+  if (concurrency == Concurrency::parallel && threads > 1 && tasks > 1) {
+    // Tasks finish in order, so those under way have different remainders.
+    std::vector<std::unique_ptr<Worker>> workers(3 * threads);
+    std::size_t next_task = 0;
+    const auto start = [&](tbb::flow_control& flow) {
+      if (next_task == tasks) flow.stop();
+      return next_task++;
+    };
+    const auto run = [&](std::size_t task) {
+      std::unique_ptr<Worker>& worker = workers[task % workers.size()];
+      if (!worker) worker = std::make_unique<Worker>(make_worker());
+      work(*worker, task);
+      return task;
+    };
+    const auto finish = [&](std::size_t task) { deliver(*workers[task % workers.size()], task); };
+    tbb::parallel_pipeline(
+        workers.size(),
+        tbb::make_filter<void, std::size_t>(tbb::filter_mode::serial_in_order, start) &
+            tbb::make_filter<std::size_t, std::size_t>(tbb::filter_mode::parallel, run) &
+            tbb::make_filter<std::size_t, void>(tbb::filter_mode::serial_in_order, finish));
+    return;
+  }
+#endif
+  Worker worker = make_worker();
+  for (std::size_t task = 0; task < tasks; ++task) {
+    work(worker, task);
+    deliver(worker, task);
+  }
+}
+
+}  // namespace visgraph::internal

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <visgraph/concurrency.h>
+#include <visgraph/containers/Raw_vector.h>
+#include <visgraph/containers/radix_sort.h>
+#include <visgraph/indices.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// Sorts the edges of a graph in linear time and 4 bytes an edge.
+///
+/// The high bits of an edge's first vertex choose a bucket. The rest of the edge fits a 32-bit key,
+/// and a bucket is small enough to be radix-sorted in the cache.
+class Edge_sorter {
+ public:
+  explicit Edge_sorter(std::size_t vertices) {
+    while ((std::size_t{1} << m_vertex_bits) < vertices) ++m_vertex_bits;
+    m_row_bits = std::min({32 - m_vertex_bits, m_vertex_bits / 2, 6U});
+    m_buckets.resize((vertices >> m_row_bits) + 1);
+  }
+
+  void add(Edge edge) {
+    const std::uint32_t row = edge.first & ((1U << m_row_bits) - 1);
+    m_buckets[edge.first >> m_row_bits].push_back(row << m_vertex_bits | edge.second);
+  }
+
+  /// Calls `visit(edge)` for all edges in order, and frees their memory on the way.
+  template <class Visit>
+  void drain(Concurrency concurrency, Visit visit) {
+    run_in_order(
+        concurrency, m_buckets.size(), [] { return Worker(); },
+        [&](Worker& worker, std::size_t bucket) { sort_bucket(worker, bucket); },
+        [&](Worker& worker, std::size_t /*bucket*/) {
+          for (const Edge edge : worker.edges) visit(edge);
+        });
+  }
+
+ private:
+  using Keys = Raw_vector<std::uint32_t>;
+
+  struct Worker {
+    Keys scratch;
+    Raw_vector<Edge> edges;
+  };
+
+  void sort_bucket(Worker& worker, std::size_t bucket) {
+    Keys keys = std::exchange(m_buckets[bucket], Keys());
+    const std::uint32_t* sorted =
+        radix_sort(keys.begin(), worker.scratch.make_room(keys.size()), keys.size(),
+                   m_row_bits + m_vertex_bits, [](std::uint32_t key) { return key; });
+    const std::uint32_t vertex_bits = m_vertex_bits;
+    const std::size_t first_row = bucket << m_row_bits;
+    worker.edges.clear();
+    worker.edges.set_end(std::transform(
+        sorted, sorted + keys.size(), worker.edges.make_room(keys.size()), [&](std::uint32_t key) {
+          return Edge{Vertex_index(first_row + (key >> vertex_bits)),
+                      Vertex_index(key & ((1U << vertex_bits) - 1))};
+        }));
+  }
+
+  std::uint32_t m_vertex_bits = 1;
+  std::uint32_t m_row_bits = 0;  // a bucket holds the edges of 2^m_row_bits first vertices
+  std::vector<Keys> m_buckets;
+};
+
+}  // namespace visgraph::internal

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <visgraph/Free_space_2.h>
+#include <visgraph/Graph_options.h>
+#include <visgraph/concurrency.h>
+#include <visgraph/exceptions.h>
+#include <visgraph/graph/Sight.h>
+
+#include <cmath>
+#include <cstddef>
+#include <type_traits>
+#include <utility>
+
+namespace visgraph::internal {
+
+/// What a graph algorithm is asked for, and where its answer goes.
+template <class Traits>
+class Graph_job {
+ public:
+  /// \throws Invalid_option
+  Graph_job(const Free_space_2<Traits>& space, const Graph_options<Traits>& options,
+            Concurrency concurrency, Sight_writer writer)
+      : m_space(space),
+        m_options(options),
+        m_concurrency(concurrency),
+        m_writer(std::move(writer)) {
+    if (options.shard.index >= options.shard.count) {
+      throw Invalid_option("a shard's index must be less than the count of shards");
+    }
+    if (options.max_length && !is_length(*options.max_length)) {
+      throw Invalid_option("the greatest length must be finite and not negative");
+    }
+  }
+
+  const Free_space_2<Traits>& space() const { return m_space; }
+  const Subdivision<Traits>& subdivision() const { return Free_space_access::subdivision(m_space); }
+  const Graph_options<Traits>& options() const { return m_options; }
+  Concurrency concurrency() const { return m_concurrency; }
+
+  void write(const Sight* first, const Sight* last) const { m_writer(first, last); }
+
+  /// \throws Cancelled
+  void report(double fraction_done) const {
+    if (m_options.progress && !m_options.progress(fraction_done)) throw Cancelled();
+  }
+  void report(std::size_t done, std::size_t total) const {
+    report(static_cast<double>(done) / static_cast<double>(total));
+  }
+
+ private:
+  static bool is_length(const typename Traits::FT& x) {
+    if constexpr (std::is_floating_point_v<typename Traits::FT>) {
+      if (!std::isfinite(x)) return false;
+    }
+    return x >= 0;
+  }
+
+  const Free_space_2<Traits>& m_space;
+  const Graph_options<Traits>& m_options;
+  Concurrency m_concurrency;
+  Sight_writer m_writer;
+};
+
+}  // namespace visgraph::internal
