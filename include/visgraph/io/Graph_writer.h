@@ -1,0 +1,71 @@
+#pragma once
+
+#include <visgraph/exceptions.h>
+#include <visgraph/indices.h>
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <iosfwd>
+#include <memory>
+
+namespace visgraph {
+
+template <class Traits>
+class Free_space_2;
+
+namespace io {
+namespace internal {
+class Graph_formatter;
+}
+
+enum class Graph_format : std::uint8_t { edges, csv, geojson, graphml, svg };
+
+/// A stream failed, or the data does not fit the format.
+class Write_error : public Error {
+ public:
+  using Error::Error;
+};
+
+/// Writes a graph to a stream as its edges arrive, in O(n) memory.
+///
+///     Graph_writer writer(std::cout, Graph_format::svg, space);
+///     visibility_edges_2(space, std::ref(writer));
+///     writer.finish();
+///
+/// Every member throws `Write_error` once the stream has failed.
+class Graph_writer {
+ public:
+  /// The stream and the free space must outlive the writer.
+  template <class Traits>
+  Graph_writer(std::ostream& out, Graph_format format, const Free_space_2<Traits>& space);
+  Graph_writer(const Graph_writer&) = delete;
+  Graph_writer& operator=(const Graph_writer&) = delete;
+  ~Graph_writer();
+
+  /// \pre The edge joins two vertices of the free space.
+  void operator()(Edge edge) {
+    m_pending[m_count++] = edge;
+    if (m_count == m_pending.size()) write_pending();
+  }
+
+  /// Ends the document and flushes the stream. Without this call the output is incomplete.
+  void finish();
+
+  /// How many edges the writer has been given.
+  std::uint64_t number_of_edges() const { return m_written + m_count; }
+
+  /// Whether a coordinate such as 1/3 had to be rounded, because the format has only decimals.
+  bool rounds_coordinates() const;
+
+ private:
+  void write_pending();
+
+  std::unique_ptr<internal::Graph_formatter> m_formatter;
+  std::array<Edge, 1024> m_pending;
+  std::size_t m_count = 0;
+  std::uint64_t m_written = 0;
+};
+
+}  // namespace io
+}  // namespace visgraph

@@ -1,0 +1,52 @@
+# The readers and writers, and the command. The algorithms need neither.
+
+find_path(RAPIDJSON_INCLUDE_DIR rapidjson/document.h)
+find_library(GMPXX_LIBRARIES gmpxx)
+if(NOT RAPIDJSON_INCLUDE_DIR OR NOT GMPXX_LIBRARIES)
+  message(STATUS "visgraph: without RapidJSON and GMP's C++ library, visgraph::io and the command are left out")
+  return()
+endif()
+
+add_library(visgraph_io STATIC
+  io/Graph_writer.cpp
+  io/Svg_canvas.cpp
+  io/instantiations.cpp
+  io/numbers.cpp
+  io/parse_any_scene.cpp
+  io/parse_geojson.cpp
+  io/parse_pol.cpp
+  io/parse_wkt.cpp
+  io/svg_graph.cpp
+  io/text_file.cpp)
+add_library(visgraph::io ALIAS visgraph_io)
+set_target_properties(visgraph_io PROPERTIES EXPORT_NAME io POSITION_INDEPENDENT_CODE ON)
+if(NOT PROJECT_IS_TOP_LEVEL AND NOT VISGRAPH_INSTALL)
+  set_target_properties(visgraph_io PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
+target_include_directories(visgraph_io SYSTEM PRIVATE "${RAPIDJSON_INCLUDE_DIR}")
+# CGAL::CGAL carries the flags that choose Epeck's number type, so users get the one compiled here.
+target_link_libraries(visgraph_io PUBLIC visgraph::visgraph PRIVATE "${GMPXX_LIBRARIES}")
+visgraph_enable_warnings(visgraph_io)
+
+if(NOT VISGRAPH_BUILD_COMMAND)
+  return()
+endif()
+find_package(CLI11 2 QUIET CONFIG)
+if(NOT CLI11_FOUND)
+  message(STATUS "visgraph: without CLI11, the command is left out")
+  return()
+endif()
+
+add_executable(visgraph_command
+  cli/Output_file.cpp
+  cli/Progress_bar.cpp
+  cli/arguments.cpp
+  cli/graph_command.cpp
+  cli/info_command.cpp
+  cli/load_free_space.cpp
+  cli/main.cpp)
+set_target_properties(visgraph_command PROPERTIES
+  OUTPUT_NAME visgraph
+  RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+target_link_libraries(visgraph_command PRIVATE visgraph::io CLI11::CLI11)
+visgraph_enable_warnings(visgraph_command)

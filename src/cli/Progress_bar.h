@@ -1,0 +1,29 @@
+#pragma once
+
+#include <chrono>
+
+namespace visgraph::cli {
+
+/// Whether standard error is a terminal.
+bool user_is_watching();
+
+/// A bar on standard error that appears once a run has proved long, and is wiped at the end.
+class Progress_bar {
+ public:
+  Progress_bar() = default;
+  Progress_bar(const Progress_bar&) = delete;
+  Progress_bar& operator=(const Progress_bar&) = delete;
+  ~Progress_bar() { wipe(); }
+
+  void show(double fraction_done);
+  void wipe();
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  Clock::time_point m_start = Clock::now();
+  Clock::time_point m_next_update = m_start + std::chrono::milliseconds(500);
+  bool m_is_visible = false;
+};
+
+}  // namespace visgraph::cli

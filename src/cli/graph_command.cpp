@@ -1,0 +1,99 @@
+#include "Progress_bar.h"
+#include "commands.h"
+#include "load_free_space.h"
+
+#include <visgraph/graph/Automatic.h>
+#include <visgraph/graph/Brute_force.h>
+#include <visgraph/graph/Expansion.h>
+#include <visgraph/io/Graph_writer.h>
+#include <visgraph/io/read_scene.h>
+#include <visgraph/visibility_edges_2.h>
+
+#include <functional>
+#include <iostream>
+#include <string>
+
+namespace visgraph::cli {
+namespace {
+
+/// An algorithm that is chosen at run time, so that the code around it is compiled only once.
+struct Chosen_algorithm {
+  Graph_algorithm name;
+};
+
+template <class Traits>
+void run_algorithm(Chosen_algorithm algorithm, const internal::Graph_job<Traits>& job) {
+  switch (algorithm.name) {
+    case Graph_algorithm::automatic:
+      return run_algorithm(Automatic(), job);
+    case Graph_algorithm::expansion:
+      return run_algorithm(Expansion(), job);
+    case Graph_algorithm::brute_force:
+      return run_algorithm(Brute_force(), job);
+  }
+}
+
+template <class Traits>
+typename Traits::FT parse_length(const std::string& text, bool exact) {
+  io::Read_options options;
+  options.exact = exact;
+  try {
+    typename Traits::FT length = io::parse_number<Traits>(text, options);
+    if (length < 0) throw Invalid_option("a length cannot be negative");
+    return length;
+  } catch (const Invalid_option& error) {
+    throw Usage_error(std::string("--max-length: ") + error.what());
+  }
+}
+
+template <class Traits>
+void run_with(const Graph_arguments& arguments, Output_file& output) {
+  using Concurrency = CGAL::Parallel_if_available_tag;
+  Graph_options<Traits> options;
+  options.edges = arguments.edges;
+  options.order = arguments.unsorted ? Edge_order::as_found : Edge_order::sorted;
+  options.shard = arguments.shard;
+  if (arguments.max_length)
+    options.max_length = parse_length<Traits>(*arguments.max_length, arguments.common.exact);
+
+  const Free_space_2<Traits> space = load_free_space<Traits>(arguments.common);
+  const Chosen_algorithm algorithm{arguments.algorithm};
+  const bool is_watched = user_is_watching() && !arguments.common.quiet;
+  const bool streams_to_terminal = arguments.unsorted && !arguments.count && output.is_terminal();
+  Progress_bar bar;
+  if (is_watched && !streams_to_terminal) {
+    options.progress = [&bar](double fraction_done) {
+      bar.show(fraction_done);
+      return true;
+    };
+  }
+
+  if (arguments.count) {
+    output.stream() << std::to_string(
+                           count_visibility_edges_2<Concurrency>(space, algorithm, options)) +
+                           "\n";
+    return;
+  }
+  io::Graph_writer writer(output.stream(), arguments.format, space);
+  if (writer.rounds_coordinates()) {
+    warn("this format has no fractions, so some coordinates are rounded; CSV keeps them");
+  }
+  visibility_edges_2<Concurrency>(space, std::ref(writer), algorithm, options);
+  writer.finish();
+  if (is_watched) {
+    std::cerr << space.number_of_vertices() << " vertices, " << writer.number_of_edges()
+              << " edges\n";
+  }
+}
+
+}  // namespace
+
+void run(const Graph_arguments& arguments, Output_file& output) {
+  if (arguments.common.exact) {
+    run_with<CGAL::Epeck>(arguments, output);
+  } else {
+    run_with<CGAL::Epick>(arguments, output);
+  }
+}
+
+}  // namespace visgraph::cli

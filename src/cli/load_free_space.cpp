@@ -1,0 +1,78 @@
+#include "load_free_space.h"
+
+#include <visgraph/io/read_scene.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <iostream>
+#include <utility>
+#include <vector>
+
+namespace visgraph::cli {
+namespace {
+
+/// The file and the place that each item came from.
+class Origins {
+ public:
+  void add(const std::string& path, const std::vector<io::Place>& places) {
+    for (const io::Place place : places) m_origins.emplace_back(&path, place);
+  }
+
+  std::string of(Item_index item) const {
+    const auto& [path, place] = m_origins[item];
+    return io::describe(*path == "-" ? "standard input" : *path, place);
+  }
+
+ private:
+  std::vector<std::pair<const std::string*, io::Place>> m_origins;
+};
+
+void warn_of_self_crossing(const std::vector<Item_index>& items, const Origins& origins) {
+  constexpr std::size_t most = 10;
+  for (std::size_t i = 0; i < std::min(items.size(), most); ++i) {
+    warn(origins.of(items[i]) +
+         ": a ring crosses itself; the even-odd rule decides what is inside");
+  }
+  if (items.size() > most)
+    warn(std::to_string(items.size() - most) + " more polygons cross themselves");
+}
+
+template <class Traits>
+bool has_free_polygon(const Scene_2<Traits>& scene) {
+  for (std::size_t i = 0; i < scene.number_of_items(); ++i) {
+    if (scene.kind(Item_index(i)) == Item_kind::free_polygon) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+void warn(const std::string& message) { std::cerr << "visgraph: warning: " + message + "\n"; }
+
+template <class Traits>
+Free_space_2<Traits> load_free_space(const Common_arguments& arguments) {
+  Scene_2<Traits> scene;
+  Origins origins;
+  io::Read_options options;
+  options.exact = arguments.exact;
+  options.inside = arguments.inside;
+  for (const std::string& path : arguments.scenes) {
+    origins.add(path, io::read_scene(path, scene, options));
+    if (std::exchange(options.inside, false) && !has_free_polygon(scene)) {
+      warn("--inside has no effect: the first file has no polygon");
+    }
+  }
+  try {
+    Free_space_2<Traits> space(std::move(scene));
+    warn_of_self_crossing(space.self_crossing_items(), origins);
+    return space;
+  } catch (const Overlapping_free_polygons& overlap) {
+    throw Error(origins.of(overlap.item()) + ": this free polygon overlaps the one at " +
+                origins.of(overlap.other_item()));
+  }
+}
+
+template Free_space_2<CGAL::Epick> load_free_space(const Common_arguments&);
+template Free_space_2<CGAL::Epeck> load_free_space(const Common_arguments&);
+
+}  // namespace visgraph::cli

@@ -1,0 +1,62 @@
+#include "Output_file.h"
+#include "arguments.h"
+#include "commands.h"
+
+#ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/global_control.h>
+#include <tbb/task_arena.h>
+#endif
+
+#include <exception>
+#include <iostream>
+#include <new>
+#include <variant>
+
+namespace visgraph::cli {
+namespace {
+
+template <class Work>
+void with_threads([[maybe_unused]] std::optional<int> threads, Work work) {
+#ifdef CGAL_LINKED_WITH_TBB
+  if (threads) {
+    const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
+                                    static_cast<std::size_t>(*threads));
+    return tbb::task_arena(*threads).execute(work);
+  }
+#endif
+  work();
+}
+
+void serve(const Message& message) {
+  Output_file output("-");
+  output.stream() << message.text;
+  output.commit();
+}
+
+// The output is opened first, so that a long run is not wasted on a path that cannot be written.
+template <class Arguments>
+void serve(const Arguments& arguments) {
+  Output_file output(arguments.common.output);
+  with_threads(arguments.common.threads, [&] { run(arguments, output); });
+  output.commit();
+}
+
+Exit_status serve(int argc, const char* const* argv) {
+  try {
+    std::visit([](const auto& request) { serve(request); }, parse_arguments(argc, argv));
+    return Exit_status::done;
+  } catch (const Usage_error& error) {
+    std::cerr << "visgraph: " << error.what() << "\nTry 'visgraph --help'.\n";
+    return Exit_status::wrong_usage;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "visgraph: out of memory\n";
+  } catch (const std::exception& error) {
+    std::cerr << "visgraph: " << error.what() << "\n";
+  }
+  return Exit_status::failed;
+}
+
+}  // namespace
+}  // namespace visgraph::cli
+
+int main(int argc, char** argv) { return static_cast<int>(visgraph::cli::serve(argc, argv)); }

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "Scene_view.h"
+#include "kernel_numbers.h"
+
+#include <visgraph/Free_space_2.h>
+#include <visgraph/predicates/exact_numbers.h>
+
+namespace visgraph::io::internal {
+
+template <class Traits>
+class Free_space_view final : public Scene_view {
+ public:
+  explicit Free_space_view(const Free_space_2<Traits>& space) : m_space(space) {}
+
+  std::size_t number_of_vertices() const override { return m_space.number_of_vertices(); }
+
+  Point_text text(Vertex_index vertex) const override {
+    return {to_text(m_space.point(vertex).x()), to_text(m_space.point(vertex).y())};
+  }
+
+  Xy position(Vertex_index vertex) const override {
+    return {to_nearest_double(m_space.point(vertex).x()),
+            to_nearest_double(m_space.point(vertex).y())};
+  }
+
+  double length(Edge edge) const override {
+    return visgraph::internal::distance(m_space.point(edge.first), m_space.point(edge.second));
+  }
+
+  Scene_shapes shapes() const override {
+    Scene_shapes shapes;
+    const Scene_2<Traits>& scene = m_space.scene();
+    auto vertex = m_space.input_vertices().begin();
+    for (std::size_t i = 0; i < scene.number_of_items(); ++i) {
+      const Item_index item(i);
+      Scene_shapes::Polygon parts;
+      for (std::size_t k = 0; k < scene.number_of_parts(item); ++k) {
+        const auto size = static_cast<std::ptrdiff_t>(scene.part(item, k).size());
+        parts.emplace_back(vertex, vertex + size);
+        vertex += size;
+      }
+      if (scene.kind(item) == Item_kind::site) shapes.sites.push_back(parts.front().front());
+      if (scene.kind(item) == Item_kind::obstacle) shapes.obstacles.push_back(parts);
+      if (scene.kind(item) == Item_kind::free_polygon) shapes.free_polygons.push_back(parts);
+    }
+    for (const auto& barrier :
+         visgraph::internal::Free_space_access::subdivision(m_space).barriers().all()) {
+      (barrier.ring.is_valid() ? shapes.outlines : shapes.walls)
+          .push_back(Edge::between(Vertex_index(barrier.source), Vertex_index(barrier.target)));
+    }
+    return shapes;
+  }
+
+ private:
+  const Free_space_2<Traits>& m_space;
+};
+
+}  // namespace visgraph::io::internal

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <visgraph/indices.h>
+#include <visgraph/predicates/Scene_filter.h>
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace visgraph::io::internal {
+
+using visgraph::internal::Xy;
+
+struct Point_text {
+  std::string x;
+  std::string y;
+};
+
+/// What there is to draw of a scene.
+struct Scene_shapes {
+  using Ring = std::vector<Vertex_index>;
+  using Polygon = std::vector<Ring>;
+
+  std::vector<Polygon> free_polygons;
+  std::vector<Polygon> obstacles;
+  std::vector<Edge> outlines;  ///< of polygons, without the edges that free polygons share
+  std::vector<Edge> walls;
+  std::vector<Vertex_index> sites;
+};
+
+/// A free space as the writers see it, with no kernel in its type.
+class Scene_view {
+ public:
+  virtual ~Scene_view() = default;
+
+  virtual std::size_t number_of_vertices() const = 0;
+  /// Reads back as the same point, and may hold fractions.
+  virtual Point_text text(Vertex_index vertex) const = 0;
+  /// The nearest doubles.
+  virtual Xy position(Vertex_index vertex) const = 0;
+  virtual double length(Edge edge) const = 0;
+  virtual Scene_shapes shapes() const = 0;
+};
+
+}  // namespace visgraph::io::internal

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "numbers.h"
+#include "parsers.h"
+
+#include <CGAL/Exact_predicates_exact_constructions_kernel.h>
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+#include <cmath>
+#include <string>
+#include <string_view>
+#include <type_traits>
+
+namespace visgraph::io::internal {
+
+// The rational type behind Epeck depends on how CGAL is configured, but each wraps an `mpq_t`.
+using Rational = CGAL::Epeck::FT::ET;
+
+inline mpq_class to_mpq(const mpq_class& x) { return x; }
+inline mpq_class to_mpq(const CGAL::Gmpq& x) { return mpq_class(x.mpq()); }
+template <class Boost_rational>
+mpq_class to_mpq(const Boost_rational& x) {
+  return mpq_class(x.backend().data());
+}
+
+/// \throws Bad_text
+template <class FT>
+FT to_number(std::string_view text, bool exact, Fractions fractions) {
+  if constexpr (!std::is_same_v<FT, double>) {
+    if (exact) return FT(Rational(parse_rational(text).get_mpq_t()));
+  }
+  if (fractions == Fractions::only_if_exact) return FT(parse_double(text));
+  const double value = nearest_double(parse_rational(text));
+  if (std::isinf(value)) throw Bad_text(quoted(text) + " is too large for a double");
+  return FT(value);
+}
+
+inline std::string to_text(double x) { return format_double(x); }
+inline std::string to_text(const CGAL::Epeck::FT& x) { return format_rational(to_mpq(x.exact())); }
+
+inline double to_nearest_double(double x) { return x; }
+inline double to_nearest_double(const CGAL::Epeck::FT& x) {
+  return nearest_double(to_mpq(x.exact()));
+}
+
+}  // namespace visgraph::io::internal

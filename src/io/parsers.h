@@ -1,0 +1,40 @@
+#pragma once
+
+#include <visgraph/io/Read_options.h>
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace visgraph::io::internal {
+
+/// How deep geometry collections may nest.
+constexpr std::size_t max_nesting = 100;
+
+enum class Shape : std::uint8_t { point, polyline, polygon, free_polygon };
+
+/// Whether a format has `p/q` even when numbers are read as doubles.
+enum class Fractions : std::uint8_t { only_if_exact, always };
+
+/// Takes what a parser finds. Numbers arrive as text, so the parsers know nothing of kernels.
+class Scene_sink {
+ public:
+  virtual ~Scene_sink() = default;
+
+  /// Adds a coordinate, first x and then y, to the present part. \throws Bad_text
+  virtual void add_coordinate(std::string_view text, Fractions fractions) = 0;
+  virtual void end_part() = 0;
+  /// Makes an item of the parts since the last one. If they are empty there is no item.
+  virtual void end_item(Shape shape, Place place) = 0;
+};
+
+// Each throws Read_error, and calls the file `name`.
+void parse_wkt(std::string_view text, const std::string& name, Scene_sink& sink);
+void parse_geojson(std::string_view text, const std::string& name, Scene_sink& sink);
+void parse_pol(std::string_view text, const std::string& name, Scene_sink& sink);
+
+/// Decodes a file's bytes, and gives them to the parser that their beginning calls for.
+void parse_any_scene(std::string bytes, const std::string& name, Scene_sink& sink);
+
+}  // namespace visgraph::io::internal
