@@ -1,0 +1,212 @@
+#!/usr/bin/env python3
+"""Runs the built command as a user would. Usage: command_test.py VISGRAPH [unittest options]"""
+
+import csv
+import io
+import json
+import os
+import pty
+import random
+import resource
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+import unittest
+import xml.etree.ElementTree as xml
+from pathlib import Path
+
+COMMAND = str(Path(sys.argv.pop(1)).resolve())
+TRIANGLE = "LINESTRING (0 0, 3 0)\nPOINT (3 4)\n"
+
+
+def scattered_walls(count):
+    generator = random.Random(1)
+    starts = [(generator.randrange(400), generator.randrange(400)) for _ in range(count)]
+    return "".join(f"LINESTRING ({x} {y}, {x + generator.randrange(9)} {y + 3})\n" for x, y in starts)
+
+
+class CommandTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.addCleanup(os.chdir, os.getcwd())
+        os.chdir(folder.name)
+        Path("triangle.wkt").write_text(TRIANGLE)
+        Path("walls.wkt").write_text(scattered_walls(1500))
+
+    def run_command(self, line, text="", **options):
+        options.setdefault("stdout", subprocess.PIPE)
+        return subprocess.run([COMMAND, *line.split()], input=text, text=True, stderr=subprocess.PIPE, **options)
+
+    def output(self, line, text=""):
+        done = self.run_command(line, text)
+        self.assertEqual((done.returncode, done.stderr), (0, ""))
+        return done.stdout
+
+    def assert_fails(self, status, message, line, text="", **options):
+        done = self.run_command(line, text, **options)
+        self.assertEqual(done.returncode, status, line)
+        self.assertIn(message, done.stderr)
+        self.assertFalse(done.stdout)
+
+
+class Graph(CommandTest):
+    def test_edges_and_count(self):
+        self.assertEqual(self.output("graph triangle.wkt"), "0 1\n0 2\n1 2\n")
+        self.assertEqual(self.output("graph - --count", TRIANGLE), "3\n")
+        self.assertEqual(self.output("graph - --count"), "0\n")
+        self.assertEqual(self.output("graph triangle.wkt --max-length 4"), "0 1\n1 2\n")
+
+    def test_only_the_first_file_is_inside(self):
+        Path("room.wkt").write_text("POLYGON ((0 0, 9 0, 0 9, 0 0))")
+        facts = json.loads(self.output("info room.wkt - --inside --format json", "POLYGON ((1 1, 2 1, 1 2))"))
+        self.assertEqual((facts["free_polygons"], facts["obstacles"]), (1, 1))
+
+    def test_exact_numbers(self):
+        row = "MULTIPOINT (0.1 0.3, 0.2 0.6, 0.3 0.9)"
+        self.assertEqual(self.output("graph - --count", row), "3\n")
+        self.assertEqual(self.output("graph - --count --exact", row), "2\n")
+        self.assertEqual(self.output("graph - --count --exact --max-length 1/3", "LINESTRING (0 0, 1/3 0)"), "1\n")
+        self.assertEqual(self.output("graph - --exact", "MULTIPOINT (0 0, 1e400 1, 2e400 2)"), "0 1\n1 2\n")
+
+    def test_every_algorithm_gives_the_same_graph(self):
+        scene = scattered_walls(60)
+        for edges in ("minimal", "all", "reduced"):
+            expected = self.output(f"graph - --edges {edges} --algorithm brute-force", scene)
+            for algorithm in ("auto", "expansion"):
+                self.assertEqual(self.output(f"graph - --edges {edges} --algorithm {algorithm}", scene), expected)
+
+    def test_threads_change_no_byte(self):
+        for options in ("", "--unsorted"):
+            outputs = {self.output(f"graph walls.wkt {options} --threads {n}") for n in (1, 2, 7)}
+            self.assertEqual(len(outputs), 1)
+
+    def test_unsorted_edges_and_shards_make_up_the_graph(self):
+        whole = sorted(self.output("graph walls.wkt").splitlines())
+        self.assertEqual(sorted(self.output("graph walls.wkt --unsorted").splitlines()), whole)
+        for numbers in (range(0, 3), range(1, 4)):
+            parts = [self.output(f"graph walls.wkt --shard {k}/3").splitlines() for k in numbers]
+            self.assertEqual(sorted(sum(parts, [])), whole)
+            self.assertGreater(min(map(len, parts)), len(whole) / 4)
+
+    def test_progress_bar_at_a_terminal(self):
+        terminal, device = pty.openpty()
+        line = "graph walls.wkt --algorithm brute-force --count"
+        with subprocess.Popen([COMMAND, *line.split()], stdout=subprocess.DEVNULL, stderr=device) as process:
+            os.close(device)
+            shown = os.read(terminal, 100)
+            process.kill()
+        os.close(terminal)
+        self.assertRegex(shown.decode(), r"\[[#-]{30}\] \d+%")
+
+
+class Formats(CommandTest):
+    def test_csv(self):
+        rows = list(csv.DictReader(io.StringIO(self.output("graph triangle.wkt --format csv"))))
+        self.assertEqual(rows[1], dict(source="0", target="2", x1="0", y1="0", x2="3", y2="4", length="5"))
+
+    def test_geojson(self):
+        features = json.loads(self.output("graph triangle.wkt --format geojson"))["features"]
+        self.assertEqual(features[1]["properties"], dict(source=0, target=2, length=5))
+        self.assertEqual(features[1]["geometry"], dict(type="LineString", coordinates=[[0, 0], [3, 4]]))
+        self.assertEqual(json.loads(self.output("graph - --format geojson"))["features"], [])
+
+    def test_graphml(self):
+        root = xml.fromstring(self.output("graph triangle.wkt --format graphml"))
+        self.assertEqual([[data.text for data in node] for node in root.findall(".//{*}node")],
+                         [["0", "0"], ["3", "0"], ["3", "4"]])
+        self.assertEqual([(e.get("source"), e.get("target"), e[0].text) for e in root.findall(".//{*}edge")],
+                         [("0", "1", "3"), ("0", "2", "5"), ("1", "2", "4")])
+
+    def test_svg(self):
+        root = xml.fromstring(self.output("graph triangle.wkt --format svg"))
+        self.assertEqual(root.get("viewBox"), "0 0 790 1040")
+        self.assertEqual(root.find("{*}g/{*}path").get("d"), "M20 1020L770 1020M20 1020L770 20M770 1020L770 20")
+        for scene in ("", "POINT (1 1)", "LINESTRING (-1.7e308 0, 1.7e308 0)"):
+            self.assertNotRegex(self.output("graph - --format svg", scene), "nan|inf")
+
+    def test_fractions_stay_where_the_format_has_them(self):
+        scene = "LINESTRING (1/3 0.1, 1/3 1.1)"
+        self.assertIn("0,1,1/3,0.1,1/3,1.1,1\n", self.output("graph - --exact --format csv", scene))
+        done = self.run_command("graph - --exact --format geojson", scene)
+        self.assertIn("rounded", done.stderr)
+        self.assertEqual(json.loads(done.stdout)["features"][0]["geometry"]["coordinates"][0], [1 / 3, 0.1])
+
+    def test_the_extension_chooses(self):
+        for name, start in (("g.SVG", "<svg"), ("g.json", "{"), ("g.csv", "source"), ("g.txt", "0 1")):
+            self.output(f"graph triangle.wkt -o {name}")
+            self.assertTrue(Path(name).read_text().startswith(start), name)
+        self.output("graph triangle.wkt -o g.svg --format edges")
+        self.assertEqual(Path("g.svg").read_text(), "0 1\n0 2\n1 2\n")
+
+    def test_info(self):
+        scene = "POLYGON ((0 0, 4 0, 4 4, 0 4)) LINESTRING (2 2, 6 2.5) LINESTRING (7 0, 8 0, 7 1, 7 0)"
+        self.assertEqual(json.loads(self.output("info - --format json", scene)),
+                         dict(obstacles=1, walls=2, sites=0, free_polygons=0, vertices=9, buried_vertices=1,
+                              crossings=1, components=2, bounds=[0, 0, 8, 4]))
+        self.assertRegex(self.output("info -", scene), r"buried vertices +1\n")
+        self.assertIsNone(json.loads(self.output("info - --format json"))["bounds"])
+
+
+class Failures(CommandTest):
+    def test_help_and_version(self):
+        for line in ("--help", "graph --help", "info --help"):
+            self.assertRegex(self.output(line), r"Examples?:\n  visgraph ")
+        for line in ("--version", "graph --version"):
+            self.assertRegex(self.output(line), r"^visgraph \d+\.\d+\.\d+\n$")
+
+    def test_wrong_usage(self):
+        for line in ("", "draw", "graph"):
+            self.assert_fails(2, "--help", line)
+        for option in ("--edges some", "--algorithm magic", "--format png", "--threads 0", "--threads x",
+                       "--shard 4/3", "--shard 1", "--shard 0/0", "--max-length -1", "--max-length nan", "--what"):
+            self.assert_fails(2, option.split()[0], f"graph triangle.wkt {option}")
+
+    def test_bad_input(self):
+        self.assert_fails(1, "missing.wkt: No such file", "graph missing.wkt")
+        self.assert_fails(1, ".: Is a directory", "info .")
+        self.assert_fails(1, "standard input: line 2: expected a finite number", "graph -", "\nPOINT (NaN 1)")
+        Path("rooms.wkt").write_text("POLYGON ((0 0, 2 0, 0 2))\n\nPOLYGON ((0 0, 3 0, 0 3))")
+        self.assert_fails(1, "rooms.wkt: line 1: this free polygon overlaps the one at rooms.wkt: line 3",
+                          "graph rooms.wkt --inside")
+
+    def test_a_ring_that_crosses_itself_is_a_warning(self):
+        done = self.run_command("graph - --count", "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))")
+        self.assertEqual((done.returncode, done.stdout), (0, "4\n"))
+        self.assertIn("warning: standard input: line 1: a ring crosses itself", done.stderr)
+
+    def test_failed_output(self):
+        self.assert_fails(1, "no/folder: cannot write: No such file", "graph triangle.wkt -o no/folder")
+        self.assert_fails(1, "/dev/full: cannot write: No space left", "graph walls.wkt -o /dev/full")
+        with open("/dev/full", "w") as full:
+            self.assert_fails(1, "standard output: cannot write: No space", "graph walls.wkt --count", stdout=full)
+        reader, writer = os.pipe()
+        os.close(reader)
+        self.assert_fails(1, "Broken pipe", "graph walls.wkt --unsorted", stdout=writer)
+        os.close(writer)
+
+    def test_a_failed_run_leaves_the_old_file(self):
+        Path("out").write_text("old")
+        files = sorted(os.listdir())
+        self.assert_fails(1, "line 1", "graph - -o out", "POINT (")
+        self.assert_fails(1, "out: cannot write: File too large", "graph walls.wkt -o out",
+                          preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000)))
+        with subprocess.Popen([COMMAND, "graph", "-", "-o", "out"], stdin=subprocess.PIPE) as process:
+            while sorted(os.listdir()) == files and process.poll() is None:
+                time.sleep(0.01)
+            process.terminate()
+            self.assertEqual(process.wait(), -signal.SIGTERM)
+        self.assertEqual((sorted(os.listdir()), Path("out").read_text()), (files, "old"))
+
+    def test_a_replaced_file_keeps_its_links_and_mode(self):
+        Path("real").write_text("old")
+        Path("real").chmod(0o640)
+        Path("link").symlink_to("real")
+        self.output("graph triangle.wkt --count -o link")
+        self.assertEqual((Path("real").read_text(), Path("real").stat().st_mode & 0o777), ("3\n", 0o640))
+
+
+if __name__ == "__main__":
+    unittest.main()

@@ -1,0 +1,120 @@
+#pragma once
+
+// What `Scene_2` and `Free_space_2` have to do under every kernel.
+
+#include "support/Test_scene.h"
+#include "support/property.h"
+
+#include <visgraph/Free_space_2.h>
+#include <visgraph/Scene_2.h>
+#include <visgraph/free_space/check_subdivision.h>
+
+#include <gtest/gtest.h>
+
+#include <string>
+#include <vector>
+
+namespace visgraph::test {
+
+template <class Traits>
+class Free_space : public testing::Test {
+ protected:
+  static Free_space_2<Traits> resolve(const std::vector<Test_item>& items) {
+    return Free_space_2<Traits>(make_scene<Traits>({items}));
+  }
+
+  static std::string sectors(const Free_space_2<Traits>& space, std::size_t vertex) {
+    std::vector<std::string> names;
+    for (const Sector sector : space.sectors(Vertex_index(vertex))) {
+      names.push_back(sector.first.is_valid()
+                          ? std::to_string(sector.first) + ">" + std::to_string(sector.last)
+                          : "disc");
+    }
+    std::sort(names.begin(), names.end());
+    std::string text;
+    for (const std::string& name : names) text += (text.empty() ? "" : " ") + name;
+    return text;
+  }
+};
+
+TYPED_TEST_SUITE_P(Free_space);
+
+TYPED_TEST_P(Free_space, is_a_valid_triangulation) {
+  check_on_random_scenes(2000, [](const Test_scene& scene) {
+    const Free_space_2<TypeParam> space(make_scene<TypeParam>(scene));
+    internal::check_subdivision(internal::Free_space_access::subdivision(space));
+    return std::string();
+  });
+}
+
+TYPED_TEST_P(Free_space, numbers_vertices_by_first_appearance) {
+  const auto space = this->resolve({wall({{5, 5}, {0, 0}, {5, 5}}), site(1, 0), site(0, 0)});
+  EXPECT_EQ(space.number_of_vertices(), 3U);
+  EXPECT_EQ(space.point(Vertex_index(2)), typename TypeParam::Point_2(1, 0));
+  const std::vector<std::size_t> vertices(space.input_vertices().begin(),
+                                          space.input_vertices().end());
+  EXPECT_EQ(vertices, (std::vector<std::size_t>{0, 1, 0, 2, 1}));
+  EXPECT_THROW(space.point(Vertex_index(3)), std::out_of_range);
+  EXPECT_THROW(space.sectors(Vertex_index(3)), std::out_of_range);
+}
+
+TYPED_TEST_P(Free_space, knows_the_sectors) {
+  const auto space =
+      this->resolve({obstacle(box(0, 0, 2, 2)), wall({{2, 1}, {4, 1}}), site(1, 1), site(9, 9)});
+  EXPECT_EQ(this->sectors(space, 0), "3>1");
+  EXPECT_EQ(this->sectors(space, 4), "1>5 5>2");
+  EXPECT_EQ(this->sectors(space, 5), "4>4");
+  EXPECT_EQ(this->sectors(space, 7), "disc");
+  EXPECT_TRUE(space.is_buried(Vertex_index(6)));
+  EXPECT_FALSE(space.is_buried(Vertex_index(4)));
+}
+
+TYPED_TEST_P(Free_space, counts_crossings) {
+  const auto crossings = [](const std::vector<Test_item>& items) {
+    return TestFixture::resolve(items).number_of_crossings();
+  };
+  // All three pass through (1/3, 1/3), which no double can hold.
+  EXPECT_EQ(crossings({wall({{0, 0}, {1, 1}}), wall({{1, 0}, {-1, 1}}), wall({{0, 1}, {1, -1}})}),
+            1U);
+  EXPECT_EQ(crossings({wall({{0, 0}, {2, 2}}), wall({{0, 2}, {2, 0}}), site(1, 1)}), 0U);
+  EXPECT_EQ(crossings({room(box(0, 0, 2, 2)), room(box(2, 0, 4, 2)), wall({{1, 1}, {3, 1}})}), 0U);
+}
+
+TYPED_TEST_P(Free_space, counts_components) {
+  const auto components = [](const std::vector<Test_item>& items) {
+    return TestFixture::resolve(items).number_of_components();
+  };
+  EXPECT_EQ(components({}), 1U);
+  EXPECT_EQ(components({wall({{0, 0}, {4, 0}, {0, 4}, {0, 0}})}), 2U);
+  EXPECT_EQ(components({room(box(0, 0, 1, 1)), room(box(1, 0, 2, 1))}), 1U);
+  EXPECT_EQ(components({room(box(0, 0, 1, 1)), room(box(1, 1, 2, 2))}), 2U);
+  EXPECT_EQ(components({room(box(1, 1, 2, 2)), obstacle(box(0, 0, 3, 3))}), 0U);
+}
+
+TYPED_TEST_P(Free_space, finds_rings_that_cross_themselves) {
+  const auto space = this->resolve({
+      obstacle({{0, 0}, {2, 2}, {2, 0}, {0, 2}}),                    // between vertices
+      obstacle({{4, 0}, {5, 1}, {4, 2}, {6, 2}, {5, 1}, {6, 0}}),    // only touches itself
+      obstacle({{8, 0}, {9, 1}, {10, 2}, {10, 0}, {9, 1}, {8, 2}}),  // at a vertex
+  });
+  EXPECT_EQ(space.self_crossing_items(), (std::vector<Item_index>{Item_index(0), Item_index(2)}));
+}
+
+TYPED_TEST_P(Free_space, refuses_free_polygons_that_overlap) {
+  for (const auto& other : {box(1, 1, 5, 5), box(1, 1, 2, 2), box(0, 0, 3, 3), box(0, 0, 3, 1)}) {
+    try {
+      this->resolve({room(box(7, 7, 9, 9)), room(box(0, 0, 3, 3)), site(1, 1), room(other)});
+      ADD_FAILURE() << "no exception";
+    } catch (const Overlapping_free_polygons& overlap) {
+      EXPECT_EQ(overlap.item(), 1U);
+      EXPECT_EQ(overlap.other_item(), 3U);
+    }
+  }
+}
+
+REGISTER_TYPED_TEST_SUITE_P(Free_space, is_a_valid_triangulation,
+                            numbers_vertices_by_first_appearance, knows_the_sectors,
+                            counts_crossings, counts_components, finds_rings_that_cross_themselves,
+                            refuses_free_polygons_that_overlap);
+
+}  // namespace visgraph::test

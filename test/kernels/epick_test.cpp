@@ -1,0 +1,13 @@
+#include "free_space_suite.h"
+#include "graph/algorithm_suite.h"
+
+#include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
+
+namespace visgraph::test {
+
+using Tested = CGAL::Exact_predicates_inexact_constructions_kernel;
+
+INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Free_space, Tested);
+INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Graph_algorithm, All_algorithms<Tested>);
+
+}  // namespace visgraph::test
