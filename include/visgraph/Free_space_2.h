@@ -53,6 +53,15 @@ class Free_space_2 {
   /// The point of each vertex.
   const std::vector<Point_2>& points() const { return m_subdivision.geometry().points(); }
   const Point_2& point(Vertex_index vertex) const { return points().at(vertex); }
+  bool is_vertex(Node_index node) const { return m_subdivision.geometry().is_vertex(node); }
+  /// The point of a vertex or a crossing. A kernel without exact constructions rounds a crossing.
+  Point_2 point(Node_index node) const {
+    const auto& geometry = m_subdivision.geometry();
+    if (node >= geometry.number_of_nodes() || geometry.is_infinite(node)) {
+      throw std::out_of_range("there is no node " + std::to_string(node));
+    }
+    return geometry.point(node);
+  }
   /// The vertex at each of `scene().points()`.
   const std::vector<Vertex_index>& input_vertices() const { return m_vertices; }
 

@@ -45,6 +45,12 @@ class Invalid_option : public Error {
   using Error::Error;
 };
 
+/// A query has a coordinate that is NaN or infinite, or a direction of length zero.
+class Invalid_query : public Error {
+ public:
+  using Error::Error;
+};
+
 /// The input is larger than the package's indices can count.
 class Limit_exceeded : public Error {
  public:

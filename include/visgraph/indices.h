@@ -28,6 +28,12 @@ class Index {
 /// A distinct point of a scene. Vertices count from 0 in order of first appearance.
 using Vertex_index = Index<struct Vertex_tag>;
 
+/// A vertex, or a point where edges cross. The node of a vertex has the vertex's number.
+using Node_index = Index<struct Node_tag>;
+
+/// A directed edge of an `Enhanced_visibility_graph_2`.
+using Segment_index = Index<struct Segment_tag>;
+
 /// An obstacle, wall, site or free polygon. Items count from 0 in the order they were added.
 using Item_index = Index<struct Item_tag>;
 
@@ -51,6 +57,17 @@ struct Edge {
   friend std::ostream& operator<<(std::ostream& out, Edge edge) {
     return out << edge.first << ' ' << edge.second;
   }
+};
+
+/// A directed segment between two nodes.
+struct Node_pair {
+  Node_index source;
+  Node_index target;
+
+  friend bool operator==(Node_pair a, Node_pair b) {
+    return a.source == b.source && a.target == b.target;
+  }
+  friend bool operator!=(Node_pair a, Node_pair b) { return !(a == b); }
 };
 
 }  // namespace visgraph

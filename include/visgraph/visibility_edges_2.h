@@ -7,13 +7,13 @@
 #include <visgraph/containers/Edge_sorter.h>
 #include <visgraph/graph/Automatic.h>
 #include <visgraph/graph/Graph_job.h>
+#include <visgraph/output.h>
 
 #include <CGAL/Kernel_traits.h>
 #include <CGAL/tags.h>
 
 #include <cstdint>
 #include <iterator>
-#include <type_traits>
 #include <utility>
 
 namespace visgraph {
@@ -35,16 +35,6 @@ void for_each_edge(const Free_space_2<Traits>& space, const Algorithm& algorithm
   find_edges(space, algorithm, options, concurrency, [&](const Sight* first, const Sight* last) {
     for (; first != last; ++first) visit(first->edge());
   });
-}
-
-/// Gives a value to a callback or an output iterator.
-template <class Output, class Value>
-void put(Output& output, const Value& value) {
-  if constexpr (std::is_invocable_v<Output&, const Value&>) {
-    output(value);
-  } else {
-    *output++ = value;
-  }
 }
 
 }  // namespace internal

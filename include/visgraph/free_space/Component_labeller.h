@@ -118,8 +118,8 @@ class Component_labeller {
       m_moves.push_back_if(is_new & blocks, {across, false});
       m_entries.push_back_if(is_new & !blocks, across);
     };
-    for (std::size_t i = 0; i < m_entries.size(); ++i) {
-      const Halfedge ab = m_entries[i];
+    for (std::size_t taken = 0; taken < m_entries.size();) {
+      const Halfedge ab = m_entries[taken++];
       if (m_is_seen[ab] != 0) continue;
       const Halfedge bc = m_mesh.next(ab);
       const Halfedge ca = m_mesh.next(bc);

@@ -15,10 +15,12 @@ template <class Traits>
 class Edge_selector {
  public:
   explicit Edge_selector(const Graph_job<Traits>& job)
-      : m_edges(job.options().edges), m_shard(job.options().shard) {
+      : m_geometry(job.subdivision().geometry()),
+        m_edges(job.options().edges),
+        m_shard(job.options().shard) {
     if (m_edges != Edge_set::minimal) m_passages.emplace(job.subdivision());
     if (const auto& length = job.options().max_length) {
-      m_limit.emplace(job.subdivision().geometry(), *length);
+      m_limit.emplace(m_geometry.filter(), *length);
     }
   }
 
@@ -61,7 +63,10 @@ class Edge_selector {
   }
 
  private:
-  bool is_short(Node from, Node to) const { return !m_limit || m_limit->admits(from, to); }
+  bool is_short(Node from, Node to) const {
+    return !m_limit || m_limit->admits(m_geometry.xy()[to] - m_geometry.xy()[from],
+                                       [&] { return m_geometry.exact_vector(from, to); });
+  }
 
   bool is_tangent(Node from, Node to) const {
     const Sides ahead = m_passages->open_sides(from, to);
@@ -70,6 +75,7 @@ class Edge_selector {
     return (m_passages->runs_along_barrier(from, to) ? ahead & behind : behind) != Sides::none;
   }
 
+  const Node_geometry<Traits>& m_geometry;
   Edge_set m_edges;
   Shard m_shard;
   std::optional<Passages<Traits>> m_passages;

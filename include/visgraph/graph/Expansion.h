@@ -3,8 +3,6 @@
 #include <visgraph/concurrency.h>
 #include <visgraph/graph/Edge_selector.h>
 #include <visgraph/graph/Graph_job.h>
-#include <visgraph/graph/expansion/Avx512_stepper.h>
-#include <visgraph/graph/expansion/Portable_stepper.h>
 #include <visgraph/graph/expansion/Step_table.h>
 #include <visgraph/graph/expansion/Wedge_front.h>
 
@@ -25,38 +23,54 @@ struct Expansion {};
 
 namespace internal {
 
-template <class Stepper, class Traits>
-void expand_from_all_vertices(const Graph_job<Traits>& job) {
-  const Subdivision<Traits>& subdivision = job.subdivision();
-  const Edge_selector<Traits> selector(job);
-  const std::vector<Step> steps = make_step_table(subdivision);
-  std::vector<Node> sources;
-  std::copy_if(subdivision.spatial_order().begin(), subdivision.spatial_order().end(),
-               std::back_inserter(sources), [&](Node v) { return selector.wants_edges_from(v); });
+template <class Traits>
+class Expander {
+ public:
+  explicit Expander(const Graph_job<Traits>& job,
+                    Instruction_set instructions = best_instruction_set())
+      : m_job(job),
+        m_instructions(instructions),
+        m_selector(job),
+        m_steps(make_step_table(job.subdivision())) {
+    const std::vector<Node>& all = job.subdivision().spatial_order();
+    std::copy_if(all.begin(), all.end(), std::back_inserter(m_sources),
+                 [&](Node v) { return m_selector.wants_edges_from(v); });
+  }
 
-  // Enough wedges to keep the processor busy, and few enough for them to stay in its cache.
-  constexpr std::size_t batch = 64;
-  const std::size_t tasks = (sources.size() + batch - 1) / batch;
-  run_in_order(
-      job.concurrency(), tasks, [&] { return Wedge_front<Traits>(subdivision, steps, selector); },
-      [&](Wedge_front<Traits>& front, std::size_t task) {
-        front.template expand<Stepper>(
-            sources.data() + task * batch,
-            sources.data() + std::min((task + 1) * batch, sources.size()));
-      },
-      [&](const Wedge_front<Traits>& front, std::size_t task) {
-        job.write(front.sights().begin(), front.sights().end());
-        job.report(task, tasks);
-      });
-}
+  /// The vertices that wanted edges can start from, in spatial order.
+  const std::vector<Node>& sources() const { return m_sources; }
+
+  Wedge_front<Traits> make_front() const {
+    return {m_job.subdivision(), m_steps, m_selector, m_instructions};
+  }
+
+  void run() const {
+    // Enough wedges to keep the processor busy, and few enough for them to stay in its cache.
+    constexpr std::size_t batch = 64;
+    const std::size_t tasks = (m_sources.size() + batch - 1) / batch;
+    run_in_order(
+        m_job.concurrency(), tasks, [&] { return make_front(); },
+        [&](Wedge_front<Traits>& front, std::size_t task) {
+          front.expand(m_sources.data() + task * batch,
+                       m_sources.data() + std::min((task + 1) * batch, m_sources.size()));
+        },
+        [&](const Wedge_front<Traits>& front, std::size_t task) {
+          m_job.write(front.sights().begin(), front.sights().end());
+          m_job.report(task, tasks);
+        });
+  }
+
+ private:
+  const Graph_job<Traits>& m_job;
+  Instruction_set m_instructions;
+  Edge_selector<Traits> m_selector;
+  std::vector<Step> m_steps;
+  std::vector<Node> m_sources;
+};
 
 template <class Traits>
 void run_algorithm(Expansion /*algorithm*/, const Graph_job<Traits>& job) {
-  if (Avx512_stepper::is_available()) {
-    expand_from_all_vertices<Avx512_stepper>(job);
-  } else {
-    expand_from_all_vertices<Portable_stepper>(job);
-  }
+  Expander<Traits>(job).run();
 }
 
 }  // namespace internal

@@ -5,10 +5,9 @@
 #include <visgraph/concurrency.h>
 #include <visgraph/exceptions.h>
 #include <visgraph/graph/Sight.h>
+#include <visgraph/predicates/Length_limit.h>
 
-#include <cmath>
 #include <cstddef>
-#include <type_traits>
 #include <utility>
 
 namespace visgraph::internal {
@@ -27,9 +26,7 @@ class Graph_job {
     if (options.shard.index >= options.shard.count) {
       throw Invalid_option("a shard's index must be less than the count of shards");
     }
-    if (options.max_length && !is_length(*options.max_length)) {
-      throw Invalid_option("the greatest length must be finite and not negative");
-    }
+    if (options.max_length) check_length(*options.max_length, "the greatest length");
   }
 
   const Free_space_2<Traits>& space() const { return m_space; }
@@ -48,13 +45,6 @@ class Graph_job {
   }
 
  private:
-  static bool is_length(const typename Traits::FT& x) {
-    if constexpr (std::is_floating_point_v<typename Traits::FT>) {
-      if (!std::isfinite(x)) return false;
-    }
-    return x >= 0;
-  }
-
   const Free_space_2<Traits>& m_space;
   const Graph_options<Traits>& m_options;
   Concurrency m_concurrency;

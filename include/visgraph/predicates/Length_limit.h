@@ -1,59 +1,69 @@
 #pragma once
 
-#include <visgraph/predicates/Node_geometry.h>
+#include <visgraph/exceptions.h>
+#include <visgraph/predicates/Scene_filter.h>
 #include <visgraph/predicates/exact_numbers.h>
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <string>
+#include <type_traits>
 
 namespace visgraph::internal {
 
-/// Compares distances between finite nodes with one length.
+/// \throws Invalid_option unless `x` can be a length.
+template <class FT>
+void check_length(const FT& x, const char* name) {
+  bool is_finite = true;
+  if constexpr (std::is_floating_point_v<FT>) is_finite = std::isfinite(x);
+  if (!is_finite || x < 0)
+    throw Invalid_option(std::string(name) + " must be finite and not negative");
+}
+
+/// Compares distances between points of a filter with one length.
 ///
-/// A computed difference of nodes is within e_x + e_y of the true one (see `Scene_filter`), so the
+/// A computed difference of points is within e_x + e_y of the true one (see `Scene_filter`), so the
 /// filter compares its squared length with those of two circles that much inside and outside the
 /// limit. A factor of 1 + 2^-48 covers the few roundings, and 2^-500 keeps the squares normal.
 template <class Traits>
 class Length_limit {
  public:
-  Length_limit(const Node_geometry<Traits>& geometry, const typename Traits::FT& length)
-      : m_geometry(geometry), m_squared_length(to_exact(length) * to_exact(length)) {
-    const Scene_filter& filter = geometry.filter();
+  using FT = typename Traits::FT;
+
+  Length_limit(const Scene_filter& filter, const FT& length)
+      : m_length(length), m_cross_bound(filter.cross_bound()) {
     const Enclosure bounds = enclose(length);
-    const double error = filter.difference_bound().x + filter.difference_bound().y + 0x1p-500;
-    m_inner = std::max(0.0, bounds.low * filter.scale() / slack - error * slack);
-    m_outer = (bounds.high * filter.scale() + error) * slack;
+    m_error = filter.difference_bound().x + filter.difference_bound().y + 0x1p-500;
+    m_inner = std::max(0.0, bounds.low * filter.scale() / slack - m_error * slack);
+    m_outer = (bounds.high * filter.scale() + m_error) * slack;
   }
 
-  bool admits(Node a, Node b) const {
-    const Xy v = m_geometry.xy()[b] - m_geometry.xy()[a];
+  /// Whether a vector is short enough. If its approximation `v` does not tell, `exact_vector()`
+  /// does.
+  template <class ExactVector>
+  bool admits(Xy v, ExactVector exact_vector) const {
     if (dot(v, v) > m_outer * m_outer) return false;
     if (dot(v, v) + 0x1p-1000 < m_inner * m_inner) return true;
-    return m_geometry.exact_squared_distance(a, b) <= m_squared_length;
+    const auto exact = exact_vector();
+    return dot(exact, exact) <= to_exact(m_length) * to_exact(m_length);
   }
 
-  /// Whether all of the segment ab is certainly too far from `centre`, judged by the segment's box
-  /// and by its line. In doubt it is false.
-  bool excludes(Node centre, Node a, Node b) const {
-    const auto& xy = m_geometry.xy();
-    const Xy p = xy[a] - xy[centre];
-    const Xy q = xy[b] - xy[centre];
+  /// Whether all of the segment pq is certainly too far from the origin, judged by the segment's
+  /// box and by its line. In doubt it is false.
+  bool excludes(Xy p, Xy q) const {
     const Xy gap{std::max({0.0, std::min(p.x, q.x), -std::max(p.x, q.x)}),
                  std::max({0.0, std::min(p.y, q.y), -std::max(p.y, q.y)})};
     if (dot(gap, gap) > m_outer * m_outer) return true;
-    const Scene_filter& filter = m_geometry.filter();
-    const Xy side = xy[b] - xy[a];
-    const double longest_base = std::sqrt(dot(side, side)) + filter.difference_bound().x +
-                                filter.difference_bound().y + 0x1p-500;
-    return std::abs(cross(p, q)) > (filter.cross_bound() + m_outer * longest_base) * slack;
+    const double longest_base = std::sqrt(dot(q - p, q - p)) + 3 * m_error;
+    return std::abs(cross(p, q)) > (m_cross_bound + m_outer * longest_base) * slack;
   }
 
  private:
   static constexpr double slack = 1 + 0x1p-48;
 
-  const Node_geometry<Traits>& m_geometry;
-  typename Node_geometry<Traits>::Exact m_squared_length;
+  FT m_length;
+  double m_cross_bound;
+  double m_error;
   double m_inner;
   double m_outer;
 };

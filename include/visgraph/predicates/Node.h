@@ -1,6 +1,7 @@
 #pragma once
 
 #include <visgraph/indices.h>
+#include <visgraph/predicates/Vector.h>
 
 #include <cstddef>
 #include <cstdint>
@@ -9,10 +10,18 @@ namespace visgraph::internal {
 
 /// A point that predicates can be asked about. With n vertices, nodes [0, n) are the vertices,
 /// the next four are the points at infinity, and the rest are crossings.
-using Node = Index<struct Node_tag>;
+using Node = Node_index;
 
 /// The points at infinity, counterclockwise.
 enum class Compass : std::uint8_t { east, north, west, south };
+
+/// The unit vector of a compass direction.
+template <class Number>
+Vector<Number> unit_vector(Compass compass) {
+  const int sign = compass == Compass::east || compass == Compass::north ? 1 : -1;
+  const bool is_level = compass == Compass::east || compass == Compass::west;
+  return {Number(is_level ? sign : 0), Number(is_level ? 0 : sign)};
+}
 
 /// Tells the three kinds of node apart.
 class Node_numbering {

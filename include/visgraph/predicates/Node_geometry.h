@@ -1,7 +1,9 @@
 #pragma once
 
 #include <visgraph/predicates/Node.h>
+#include <visgraph/predicates/Operation_counter.h>
 #include <visgraph/predicates/Scene_filter.h>
+#include <visgraph/predicates/Vector.h>
 #include <visgraph/predicates/exact_numbers.h>
 
 #include <CGAL/enum.h>
@@ -27,10 +29,7 @@ class Node_geometry : public Node_numbering {
  public:
   using Point_2 = typename Traits::Point_2;
   using Exact = typename Exact_field<FT>::Type;
-  struct Exact_point {
-    Exact x;
-    Exact y;
-  };
+  using Exact_point = Vector<Exact>;
 
   explicit Node_geometry(std::vector<Point_2> vertices)
       : Node_numbering(vertices.size()), m_points(std::move(vertices)) {
@@ -50,7 +49,7 @@ class Node_geometry : public Node_numbering {
     const Exact_point p = exact_point(a);
     const Exact_point along = exact_vector(a, b);
     const Exact_point other = exact_vector(c, d);
-    const Exact t = exact_cross(exact_vector(a, c), other) / exact_cross(along, other);
+    const Exact t = cross(exact_vector(a, c), other) / cross(along, other);
     m_crossings.push_back({p.x + t * along.x, p.y + t * along.y});
     const Xy_box box = box_around(m_crossings.back().x, m_crossings.back().y);
     m_filter.admit(box);
@@ -68,18 +67,36 @@ class Node_geometry : public Node_numbering {
   /// \pre `node` is finite.
   Exact_point exact_point(Node node) const {
     if (is_crossing(node)) return m_crossings[node - first_crossing()];
-    return {to_exact<FT>(m_points[node].x()), to_exact<FT>(m_points[node].y())};
+    return exact_coordinates(m_points[node]);
+  }
+
+  /// The point of a finite node; a crossing is rounded if the kernel's numbers are doubles.
+  Point_2 point(Node node) const {
+    if (is_vertex(node)) return m_points[node];
+    const Exact_point& p = m_crossings[node - first_crossing()];
+    return {from_exact<FT>(p.x), from_exact<FT>(p.y)};
   }
 
   /// \pre At least one node is finite.
   CGAL::Orientation orientation(Node a, Node b, Node c) const {
+    Operation_counter<Traits>::predicate();
     const double determinant = cross(m_xy[b] - m_xy[a], m_xy[c] - m_xy[a]);
     if (BOOST_LIKELY(std::abs(determinant) > m_filter.cross_bound())) return sign_of(determinant);
     return exact_orientation(a, b, c);
   }
 
+  /// The turn from the direction ab to the direction cd.
+  /// \pre All four nodes are finite, `a != b` and `c != d`.
+  CGAL::Orientation turn(Node a, Node b, Node c, Node d) const {
+    Operation_counter<Traits>::predicate();
+    const double determinant = cross(m_xy[b] - m_xy[a], m_xy[d] - m_xy[c]);
+    if (BOOST_LIKELY(std::abs(determinant) > m_filter.cross_bound())) return sign_of(determinant);
+    return exact_turn(a, b, c, d);
+  }
+
   /// \pre Both nodes are finite; so too for `compare_y()` and `compare_xy()`.
   CGAL::Comparison_result compare_x(Node a, Node b) const {
+    Operation_counter<Traits>::predicate();
     const double difference = m_xy[a].x - m_xy[b].x;
     if (std::abs(difference) > m_filter.difference_bound().x) return sign_of(difference);
     if (is_vertex(a) && is_vertex(b))
@@ -88,6 +105,7 @@ class Node_geometry : public Node_numbering {
   }
 
   CGAL::Comparison_result compare_y(Node a, Node b) const {
+    Operation_counter<Traits>::predicate();
     const double difference = m_xy[a].y - m_xy[b].y;
     if (std::abs(difference) > m_filter.difference_bound().y) return sign_of(difference);
     if (is_vertex(a) && is_vertex(b))
@@ -108,31 +126,10 @@ class Node_geometry : public Node_numbering {
     return compare_xy(a, b) == CGAL::SMALLER;
   }
 
-  Exact exact_squared_distance(Node a, Node b) const {
-    const Exact_point v = exact_vector(a, b);
-    return v.x * v.x + v.y * v.y;
-  }
+  /// \pre Both nodes are finite.
+  Exact_point exact_vector(Node from, Node to) const { return exact_point(to) - exact_point(from); }
 
  private:
-  template <class Number>
-  static Xy_box box_around(const Number& x, const Number& y) {
-    const Enclosure across = enclose(x);
-    const Enclosure up = enclose(y);
-    return {{across.low, up.low}, {across.high, up.high}};
-  }
-
-  static CGAL::Sign sign_of(double x) { return static_cast<CGAL::Sign>(int{x > 0} - int{x < 0}); }
-
-  static Exact exact_cross(const Exact_point& u, const Exact_point& v) {
-    return u.x * v.y - u.y * v.x;
-  }
-
-  Exact_point exact_vector(Node from, Node to) const {
-    const Exact_point p = exact_point(from);
-    const Exact_point q = exact_point(to);
-    return {q.x - p.x, q.y - p.y};
-  }
-
   BOOST_NOINLINE CGAL::Orientation exact_orientation(Node a, Node b, Node c) const {
     if (a == b || b == c || c == a) return CGAL::COLLINEAR;
     if (is_vertex(a) && is_vertex(b) && is_vertex(c)) {
@@ -142,7 +139,19 @@ class Node_geometry : public Node_numbering {
     if (is_infinite(c) && !is_infinite(a)) return orientation_to_infinity(a, b, compass(c));
     if (is_infinite(a) && !is_infinite(b)) return orientation_to_infinity(b, c, compass(a));
     if (is_infinite(b)) return orientation_to_infinity(c, a, compass(b));
-    return CGAL::sign(exact_cross(exact_vector(a, b), exact_vector(a, c)));
+    return CGAL::sign(cross(exact_vector(a, b), exact_vector(a, c)));
+  }
+
+  BOOST_NOINLINE CGAL::Orientation exact_turn(Node a, Node b, Node c, Node d) const {
+    if (is_vertex(a) && is_vertex(b) && is_vertex(c) && is_vertex(d)) {
+      if (m_filter.is_on_grid()) return sign_of(cross(m_xy[b] - m_xy[a], m_xy[d] - m_xy[c]));
+      using Segment_2 = typename Traits::Segment_2;
+      // The kernel compares the slopes of lines, with the vertical as the greatest.
+      const CGAL::Comparison_result slopes = Traits().compare_slope_2_object()(
+          Segment_2(m_points[c], m_points[d]), Segment_2(m_points[a], m_points[b]));
+      return is_ahead(a, b) == is_ahead(c, d) ? slopes : -slopes;
+    }
+    return CGAL::sign(cross(exact_vector(a, b), exact_vector(c, d)));
   }
 
   // The turn from the direction ab to a compass direction. Only `a` has to be finite.

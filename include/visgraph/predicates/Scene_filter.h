@@ -1,32 +1,13 @@
 #pragma once
 
+#include <visgraph/predicates/Vector.h>
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
 #include <vector>
 
 namespace visgraph::internal {
-
-/// A point or a vector in floating point.
-struct Xy {
-  double x;
-  double y;
-
-  friend Xy operator-(Xy a, Xy b) { return {a.x - b.x, a.y - b.y}; }
-  friend double cross(Xy a, Xy b) { return a.x * b.y - a.y * b.x; }
-  friend double dot(Xy a, Xy b) { return a.x * b.x + a.y * b.y; }
-};
-
-/// A box of doubles around an exact point, or around several.
-struct Xy_box {
-  Xy low;
-  Xy high;
-
-  void extend(const Xy_box& other) {
-    low = {std::min(low.x, other.low.x), std::min(low.y, other.low.y)};
-    high = {std::max(high.x, other.high.x), std::max(high.y, other.high.y)};
-  }
-};
 
 /// A semi-static floating-point filter: error bounds that hold for all points of one scene.
 ///
@@ -50,19 +31,22 @@ class Scene_filter {
     if (m_is_usable && largest > 0) {
       m_scale = std::ldexp(1.0, -std::clamp(std::ilogb(largest), -1000, 1000));
     }
-    m_span = approximate(box.high) - approximate(box.low);
+    m_box = {approximate(box.low), approximate(box.high)};
     for (const Xy_box& p : points) widen(p);
     m_is_on_grid = m_is_usable && are_on_grid(points);
     update_bounds();
   }
 
-  /// Extends the bounds to one more point, which lies in the convex hull of the others.
+  /// Extends the bounds to one more point. If it is too far out, no determinant is trusted.
   void admit(const Xy_box& point) {
+    m_box.extend({approximate(point.low), approximate(point.high)});
     widen(point);
     update_bounds();
   }
 
   Xy approximate(const Xy_box& point) const { return approximate(point.low); }
+  /// Around the approximations.
+  const Xy_box& box() const { return m_box; }
   double scale() const { return m_scale; }
 
   /// A computed `cross(b - a, d - c)` of greater magnitude has the true sign.
@@ -86,8 +70,14 @@ class Scene_filter {
 
   void update_bounds() {
     if (!m_is_usable) return;
+    const Xy extent = m_box.high - m_box.low;
+    if (!(extent.x + extent.y < 0x1p500)) {
+      m_difference_bound = {infinity, infinity};
+      m_cross_bound = infinity;
+      return;
+    }
     const Xy offset{m_width.x * (1 + 8 * unit) + tiny, m_width.y * (1 + 8 * unit) + tiny};
-    const Xy span{m_span.x + 2 * offset.x, m_span.y + 2 * offset.y};
+    const Xy span{extent.x + 2 * offset.x, extent.y + 2 * offset.y};
     const Xy error{2 * offset.x + unit * span.x, 2 * offset.y + unit * span.y};
     m_difference_bound = error;
     m_cross_bound = 2 * (error.x * span.y + error.y * span.x + unit * span.x * span.y) + tiny;
@@ -95,7 +85,7 @@ class Scene_filter {
 
   // On a grid of 2^26 steps across, differences have 26 bits and their products fit a double.
   bool are_on_grid(const std::vector<Xy_box>& points) const {
-    const double span = std::max(m_span.x, m_span.y);
+    const double span = std::max(m_box.high.x - m_box.low.x, m_box.high.y - m_box.low.y);
     if (span < 0x1p-60) return false;
     const double steps_per_unit = std::ldexp(1.0, 25 - std::ilogb(span));
     const auto is_on_grid = [&](double low, double high) {
@@ -108,7 +98,7 @@ class Scene_filter {
   }
 
   double m_scale = 1;
-  Xy m_span{0, 0};
+  Xy_box m_box{};
   Xy m_width{0, 0};
   Xy m_difference_bound{infinity, infinity};
   double m_cross_bound = infinity;

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <visgraph/predicates/Vector.h>
+
 #include <CGAL/Exact_rational.h>
 #include <CGAL/Lazy_exact_nt.h>
 #include <CGAL/number_utils.h>
@@ -35,6 +37,16 @@ typename Exact_field<FT>::Type to_exact(const FT& x) {
   return Exact_field<FT>::convert(x);
 }
 
+/// An exact number in a kernel's type, rounded if that is a floating-point type.
+template <class FT>
+FT from_exact(const typename Exact_field<FT>::Type& x) {
+  if constexpr (std::is_floating_point_v<FT>) {
+    return static_cast<FT>(CGAL::to_double(x));
+  } else {
+    return FT(x);
+  }
+}
+
 /// Two doubles, as close together as the number type can give them, with a number between them.
 struct Enclosure {
   double low;
@@ -49,14 +61,32 @@ Enclosure enclose(const FT& x) {
   return {bounds.first, bounds.second};
 }
 
+template <class Number>
+Xy_box box_around(const Number& x, const Number& y) {
+  const Enclosure across = enclose(x);
+  const Enclosure up = enclose(y);
+  return {{across.low, up.low}, {across.high, up.high}};
+}
+
+/// The coordinates of a kernel's point or vector.
+template <class Point_2, class FT = std::decay_t<decltype(std::declval<Point_2>().x())>>
+Vector<typename Exact_field<FT>::Type> exact_coordinates(const Point_2& p) {
+  return {to_exact<FT>(p.x()), to_exact<FT>(p.y())};
+}
+
+inline CGAL::Sign sign_of(double x) { return static_cast<CGAL::Sign>(int{x > 0} - int{x < 0}); }
+
+/// The length of a vector, even if its square is out of range.
+inline double length(Xy v) {
+  const double squared = dot(v, v);
+  return std::isnormal(squared) ? std::sqrt(squared) : std::hypot(v.x, v.y);
+}
+
 /// The distance between two points, to a few units in the last place.
 template <class Point_2>
 double distance(const Point_2& p, const Point_2& q) {
   using FT = std::decay_t<decltype(p.x())>;
-  const double dx = enclose(FT(p.x() - q.x())).low;
-  const double dy = enclose(FT(p.y() - q.y())).low;
-  const double squared = dx * dx + dy * dy;
-  return std::isnormal(squared) ? std::sqrt(squared) : std::hypot(dx, dy);
+  return length(box_around(FT(p.x() - q.x()), FT(p.y() - q.y())).low);
 }
 
 }  // namespace visgraph::internal

@@ -58,14 +58,33 @@ class Reference_sight_2 {
   /// The distinct points of the scene, in order of first appearance.
   const std::vector<Point_2>& vertices() const { return m_vertices; }
 
+  /// The distinct blocking edges, cut at the vertices on them, and sorted. Buried ones count.
+  std::vector<Edge> blocking_edges() const {
+    const auto index = [&](const Point_2& p) {
+      return Vertex_index(static_cast<std::size_t>(
+          std::find(m_vertices.begin(), m_vertices.end(), p) - m_vertices.begin()));
+    };
+    std::set<Edge> edges;
+    for (const auto& [a, b] : m_blocking) edges.insert(Edge::between(index(a), index(b)));
+    return {edges.begin(), edges.end()};
+  }
+
   /// Whether the segment between two different vertices is a legal path.
   bool sees(Vertex_index u, Vertex_index v) const {
-    return is_legal(m_vertices.at(u), m_vertices.at(v), Ends::touched);
+    return is_legal(m_vertices.at(u), m_vertices.at(v), Passing::not_at_all, Passing::not_at_all);
   }
 
   /// Whether that segment, prolonged a little past both ends, is a legal path.
   bool is_tangent(Vertex_index u, Vertex_index v) const {
-    return is_legal(m_vertices.at(u), m_vertices.at(v), Ends::passed);
+    return passes(u, v, Passing::on_either_side, Passing::on_either_side);
+  }
+
+  /// How a path along a segment goes on past one of its ends.
+  enum class Passing { not_at_all, on_its_left, on_its_right, on_either_side };
+
+  /// Whether the segment from `u` to `v` is a legal path that goes on in these ways.
+  bool passes(Vertex_index u, Vertex_index v, Passing at_u, Passing at_v) const {
+    return is_legal(m_vertices.at(u), m_vertices.at(v), at_u, at_v);
   }
 
   bool has_vertex_between(Vertex_index u, Vertex_index v) const {
@@ -74,7 +93,6 @@ class Reference_sight_2 {
 
  private:
   using Segment = std::pair<Point_2, Point_2>;
-  enum class Ends { touched, passed };
 
   static std::vector<Segment> edges_of(const Scene_2<Traits>& scene, Item_index item) {
     std::vector<Segment> edges;
@@ -116,24 +134,28 @@ class Reference_sight_2 {
     return side_of(line, ends.first) * side_of(line, ends.second) == CGAL::NEGATIVE;
   }
 
-  bool is_legal(const Point_2& p, const Point_2& q, Ends ends) const {
-    const Segment line = std::minmax(p, q);
+  bool is_legal(const Point_2& p, const Point_2& q, Passing at_p, Passing at_q) const {
+    const Segment line(p, q);
     for (const Segment& edge : m_blocking) {
       if (separates(line, edge) && separates(edge, line)) return false;
     }
-    const std::vector<Point_2> at = stops(p, q);
+    std::vector<Point_2> at = stops(p, q);
+    if (q < p) std::reverse(at.begin(), at.end());
     bool left = true;  // whether a path can have come this far, and be on that side
     bool right = true;
     for (std::size_t i = 0; i < at.size(); ++i) {
       const bool is_last = i + 1 == at.size();
-      if (ends == Ends::passed || (i > 0 && !is_last)) {
-        left = left && !has_edge_on_side(line, at[i], CGAL::LEFT_TURN);
-        right = right && !has_edge_on_side(line, at[i], CGAL::RIGHT_TURN);
+      const Passing passing = i == 0 ? at_p : (is_last ? at_q : Passing::on_either_side);
+      if (passing != Passing::not_at_all) {
+        left = left && passing != Passing::on_its_right &&
+               !has_edge_on_side(line, at[i], CGAL::LEFT_TURN);
+        right = right && passing != Passing::on_its_left &&
+                !has_edge_on_side(line, at[i], CGAL::RIGHT_TURN);
       }
       if (is_last) break;
       left = left && is_free_beside(line, at[i], CGAL::LEFT_TURN);
       right = right && is_free_beside(line, at[i], CGAL::RIGHT_TURN);
-      if (!is_blocking({at[i], at[i + 1]})) left = right = left || right;
+      if (!is_blocking(std::minmax(at[i], at[i + 1]))) left = right = left || right;
     }
     return left || right;
   }

@@ -5,6 +5,8 @@
 #include <visgraph/free_space/Subdivision.h>
 #include <visgraph/free_space/walk_along_line.h>
 #include <visgraph/graph/Edge_selector.h>
+#include <visgraph/graph/expansion/Avx512_stepper.h>
+#include <visgraph/graph/expansion/Portable_stepper.h>
 #include <visgraph/graph/expansion/Step_table.h>
 #include <visgraph/graph/expansion/Wedge.h>
 
@@ -17,6 +19,12 @@
 
 namespace visgraph::internal {
 
+enum class Instruction_set : std::uint8_t { portable, avx512 };
+
+inline Instruction_set best_instruction_set() {
+  return Avx512_stepper::is_available() ? Instruction_set::avx512 : Instruction_set::portable;
+}
+
 /// Finds the edges ahead of a few nearby vertices by triangular expansion.
 ///
 /// All their wedges advance together, one triangle a round. The steps of a round do not depend on
@@ -25,25 +33,38 @@ template <class Traits>
 class Wedge_front {
  public:
   Wedge_front(const Subdivision<Traits>& subdivision, const std::vector<Step>& steps,
-              const Edge_selector<Traits>& selector)
+              const Edge_selector<Traits>& selector, Instruction_set instructions)
       : m_subdivision(subdivision),
         m_geometry(subdivision.geometry()),
         m_selector(selector),
+        m_instructions(instructions),
         m_input(step_input(steps)) {}
 
-  template <class Stepper>
   void expand(const Node* first_source, const Node* last_source) {
     m_sights.clear();
     std::for_each(first_source, last_source, [&](Node source) { open_wedges(source); });
     while (!m_wedges.empty()) {
       if (m_selector.limit()) drop_distant_wedges(*m_selector.limit());
-      advance<Stepper>();
+      m_effort.steps += m_wedges.size();
+      if (m_instructions == Instruction_set::avx512) {
+        advance<Avx512_stepper>();
+      } else {
+        advance<Portable_stepper>();
+      }
     }
+    m_effort.sights += m_sights.size();
     select_edges();
   }
 
   /// The result of the last `expand()`.
   const Raw_vector<Sight>& sights() const { return m_sights; }
+
+  /// The work of all calls so far.
+  struct Effort {
+    std::size_t steps = 0;
+    std::size_t sights = 0;  ///< of the minimal graph, wanted or not
+  };
+  Effort effort() const { return m_effort; }
 
  private:
   // Sight is symmetric, so only the half-plane ahead is searched: the wedges at its border have a
@@ -144,7 +165,9 @@ class Wedge_front {
   void drop_distant_wedges(const Length_limit<Traits>& limit) {
     const Triangulation& mesh = m_subdivision.mesh();
     m_wedges.set_end(std::remove_if(m_wedges.begin(), m_wedges.end(), [&](const Wedge& wedge) {
-      return limit.excludes(wedge.source, mesh.source(wedge.entry), mesh.target(wedge.entry));
+      const Xy* const xy = m_input.xy;
+      return limit.excludes(xy[mesh.source(wedge.entry)] - xy[wedge.source],
+                            xy[mesh.target(wedge.entry)] - xy[wedge.source]);
     }));
   }
 
@@ -183,6 +206,8 @@ class Wedge_front {
   const Subdivision<Traits>& m_subdivision;
   const Node_geometry<Traits>& m_geometry;
   const Edge_selector<Traits>& m_selector;
+  Instruction_set m_instructions;
+  Effort m_effort;
   Step_input m_input;
   Wedge_group m_group;
   Raw_vector<Wedge> m_wedges;

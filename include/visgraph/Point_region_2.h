@@ -1,0 +1,115 @@
+#pragma once
+
+#include <visgraph/region/Outline_tracer.h>
+#include <visgraph/region/View_frame.h>
+#include <visgraph/region/clip_rings.h>
+#include <visgraph/region/region_area.h>
+#include <visgraph/region/wedge_lists.h>
+
+#include <CGAL/Polygon_2.h>
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+namespace visgraph {
+
+/// What a point sees, regularized: the closure of its interior, with no needles.
+///
+/// It is combinatorial, and exact under every kernel: which edge is seen between which two rays. It
+/// refers to its free space, which must outlive it.
+template <class Traits>
+class Point_region_2 {
+ public:
+  using Point_2 = typename Traits::Point_2;
+  using Polygon_2 = CGAL::Polygon_2<Traits>;
+  using Iso_rectangle_2 = typename Traits::Iso_rectangle_2;
+
+  /// \internal
+  Point_region_2(internal::View_frame<Traits> frame, std::vector<Region_wedge> wedges)
+      : m_frame(std::move(frame)), m_wedges(std::move(wedges)) {
+    internal::close_wedge_cycle(m_wedges);
+    internal::keep_field_of_view(m_wedges, m_frame);
+  }
+
+  const Point_2& viewpoint() const { return m_frame.eye().point(); }
+
+  /// In counterclockwise order. Two that touch name their common ray alike.
+  const std::vector<Region_wedge>& wedges() const { return m_wedges; }
+
+  /// A vector along a ray of a wedge; rounded if the kernel has no exact constructions.
+  typename Traits::Vector_2 direction(Node_index ray) const {
+    const auto along = m_frame.exact(ray);
+    return {internal::from_exact<FT>(along.x), internal::from_exact<FT>(along.y)};
+  }
+
+  bool is_bounded() const {
+    return m_frame.options().range ||
+           std::all_of(m_wedges.begin(), m_wedges.end(),
+                       [](const Region_wedge& w) { return w.sees_edge(); });
+  }
+
+  /// Infinite if the region is unbounded.
+  double area() const { return internal::region_area(m_frame, m_wedges); }
+
+  /// The region as simple counterclockwise polygons, which meet only at the viewpoint. An unbounded
+  /// region is clipped to a box around the scene and the viewpoint.
+  ///
+  /// They are exact if the kernel has exact constructions, but for the circle of a range, which has
+  /// a point every degree.
+  std::vector<Polygon_2> polygons() const {
+    if (!is_bounded()) return polygons(default_box());
+    return to_polygons(internal::Outline_tracer<Traits>::trace(m_frame, m_wedges, FT(0)));
+  }
+
+  /// The part of the region that lies in a box.
+  /// \throws Invalid_query if the box is not finite
+  std::vector<Polygon_2> polygons(const Iso_rectangle_2& box) const {
+    const Point_2 low = internal::checked_finite(box.min());
+    const Point_2 high = internal::checked_finite(box.max());
+    const Iso_rectangle_2 scene = default_box();
+    FT horizon(0);
+    for (int axis = 0; axis < 2; ++axis) {
+      horizon +=
+          std::max<FT>(high[axis], scene.max()[axis]) - std::min<FT>(low[axis], scene.min()[axis]);
+    }
+    auto rings = internal::Outline_tracer<Traits>::trace(m_frame, m_wedges, horizon);
+    for (int axis = 0; axis < 2; ++axis) {
+      rings = internal::clip_rings<Traits>(std::move(rings), {axis, CGAL::LARGER, low[axis]});
+      rings = internal::clip_rings<Traits>(std::move(rings), {axis, CGAL::SMALLER, high[axis]});
+    }
+    return to_polygons(std::move(rings));
+  }
+
+ private:
+  using FT = typename Traits::FT;
+
+  // An eighth wider on each side than the scene and the viewpoint.
+  Iso_rectangle_2 default_box() const {
+    const internal::Scene_filter& filter = m_frame.geometry().filter();
+    Iso_rectangle_2 box(viewpoint(), viewpoint());
+    if (m_frame.geometry().number_of_vertices() > 0) {
+      const auto unscaled = [&](internal::Xy p) {
+        return Point_2(FT(p.x / filter.scale()), FT(p.y / filter.scale()));
+      };
+      const Point_2 low = unscaled(filter.box().low);
+      const Point_2 high = unscaled(filter.box().high);
+      box = {std::min<FT>(low.x(), box.xmin()), std::min<FT>(low.y(), box.ymin()),
+             std::max<FT>(high.x(), box.xmax()), std::max<FT>(high.y(), box.ymax())};
+    }
+    FT margin = std::max<FT>(box.xmax() - box.xmin(), box.ymax() - box.ymin()) / 8;
+    if (margin == 0) margin = 1;
+    return {box.xmin() - margin, box.ymin() - margin, box.xmax() + margin, box.ymax() + margin};
+  }
+
+  static std::vector<Polygon_2> to_polygons(std::vector<std::vector<Point_2>> rings) {
+    std::vector<Polygon_2> result(rings.size());
+    for (std::size_t i = 0; i < rings.size(); ++i) result[i].container() = std::move(rings[i]);
+    return result;
+  }
+
+  internal::View_frame<Traits> m_frame;
+  std::vector<Region_wedge> m_wedges;
+};
+
+}  // namespace visgraph

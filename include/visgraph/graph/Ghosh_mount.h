@@ -1,0 +1,62 @@
+#pragma once
+
+#include <visgraph/free_space/Barrier_graph.h>
+#include <visgraph/graph/Graph_job.h>
+#include <visgraph/graph/Sweep_output.h>
+#include <visgraph/graph/ghosh_mount/Funnel_sweep.h>
+#include <visgraph/graph/ghosh_mount/Ghosh_mount_visitor.h>
+#include <visgraph/visitors.h>
+
+#include <cstddef>
+
+namespace visgraph {
+
+/// The algorithm of Ghosh and Mount, "An Output-Sensitive Algorithm for Computing Visibility
+/// Graphs": a plane sweep adds triangles, and splits the funnels that look through their bases. It
+/// takes O(m + n log n) time for m edges, and holds them all, in 48 bytes each.
+///
+/// `Ghosh_mount{}` runs alone, and `Ghosh_mount{visitor}` with a `Ghosh_mount_visitor`.
+template <class Visitor = Ghosh_mount_visitor>
+struct Ghosh_mount : internal::With_visitor<Visitor> {
+  Ghosh_mount() = default;
+  explicit Ghosh_mount(Visitor& visitor) : internal::With_visitor<Visitor>(visitor) {}
+};
+
+namespace internal {
+
+template <class Traits>
+void add_edges_through_vertices(const Barrier_graph<Traits>& graph,
+                                const Segment_rings<Traits>& rings, Sweep_output<Traits>& output) {
+  for (const Node v : graph.nodes()) {
+    rings.for_each_pointing_back(v, [&](Segment back) {
+      output.add_beyond(rings.head(back), v, [&](Node /*vertex*/) {
+        back = rings.reverse(rings.opposite_or_clockwise(back));
+        return rings.tail(back);
+      });
+      output.tick(1, [] { return 1.0; });
+    });
+  }
+}
+
+template <class Visitor, class Traits>
+void run_algorithm(const Ghosh_mount<Visitor>& algorithm, const Graph_job<Traits>& job) {
+  const Barrier_graph<Traits> graph(job.subdivision());
+  Sweep_output<Traits> output(job);
+  Funnel_sweep<Traits> sweep(graph);
+  const Segment_rings<Traits>& rings = sweep.rings();
+  double nodes_done = 0;
+  sweep.run(algorithm.visitor(), [&](Node v) {
+    std::size_t work = 1;
+    rings.for_each_pointing_back(v, [&](Segment back) {
+      output.add(rings.head(back), v);
+      ++work;
+    });
+    ++nodes_done;
+    output.tick(work, [&] { return nodes_done / static_cast<double>(graph.nodes().size()); });
+  });
+  if (output.prolongs()) add_edges_through_vertices(graph, rings, output);
+  output.flush();
+}
+
+}  // namespace internal
+}  // namespace visgraph

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <visgraph/graph/Graph_job.h>
+#include <visgraph/graph/rotation/Rotation_sweep.h>
+#include <visgraph/graph/rotation/Rotation_visitor.h>
+#include <visgraph/graph/rotation/Sorted_schedule.h>
+#include <visgraph/visitors.h>
+
+namespace visgraph {
+
+/// Lee's angular sweep, as O'Rourke presents it in section 8.4 of "Art Gallery Theorems and
+/// Algorithms": a ray from every vertex turns through all directions, sorted by slope. It takes
+/// O(n^2 log n) time and O(n) space.
+///
+/// `Lee{}` runs alone, and `Lee{visitor}` with a `Rotation_visitor`.
+template <class Visitor = Rotation_visitor>
+struct Lee : internal::With_visitor<Visitor> {
+  Lee() = default;
+  explicit Lee(Visitor& visitor) : internal::With_visitor<Visitor>(visitor) {}
+};
+
+namespace internal {
+
+template <class Visitor, class Traits>
+void run_algorithm(const Lee<Visitor>& algorithm, const Graph_job<Traits>& job) {
+  run_rotation_sweep<Sorted_schedule<Traits>>(job, algorithm.visitor());
+}
+
+}  // namespace internal
+}  // namespace visgraph

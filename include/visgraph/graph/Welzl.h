@@ -1,0 +1,30 @@
+#pragma once
+
+#include <visgraph/graph/Graph_job.h>
+#include <visgraph/graph/rotation/Rotation_sweep.h>
+#include <visgraph/graph/rotation/Rotation_visitor.h>
+#include <visgraph/graph/rotation/Topological_schedule.h>
+#include <visgraph/visitors.h>
+
+namespace visgraph {
+
+/// Welzl's angular sweep, as O'Rourke presents it in section 8.4 of "Art Gallery Theorems and
+/// Algorithms": Lee's, with the directions only in a topological order of the dual arrangement. It
+/// takes O(n^2) time and O(n) space.
+///
+/// `Welzl{}` runs alone, and `Welzl{visitor}` with a `Rotation_visitor`.
+template <class Visitor = Rotation_visitor>
+struct Welzl : internal::With_visitor<Visitor> {
+  Welzl() = default;
+  explicit Welzl(Visitor& visitor) : internal::With_visitor<Visitor>(visitor) {}
+};
+
+namespace internal {
+
+template <class Visitor, class Traits>
+void run_algorithm(const Welzl<Visitor>& algorithm, const Graph_job<Traits>& job) {
+  run_rotation_sweep<Topological_schedule<Traits>>(job, algorithm.visitor());
+}
+
+}  // namespace internal
+}  // namespace visgraph

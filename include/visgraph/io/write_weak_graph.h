@@ -1,0 +1,19 @@
+#pragma once
+
+#include <visgraph/io/Graph_writer.h>
+#include <visgraph/weak_graph_edges.h>
+
+#include <iosfwd>
+#include <vector>
+
+namespace visgraph::io {
+
+/// Writes a row for each pair, naming an edge by its two vertices.
+/// \param format `edges` or `csv`
+/// \throws Invalid_option, Write_error
+void write_weak_graph(std::ostream& out, Graph_format format,
+                      const std::vector<Vertex_edge_pair>& pairs);
+void write_weak_graph(std::ostream& out, Graph_format format,
+                      const std::vector<Edge_edge_pair>& pairs);
+
+}  // namespace visgraph::io

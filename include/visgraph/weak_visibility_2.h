@@ -1,0 +1,66 @@
+#pragma once
+
+#include <visgraph/Enhanced_visibility_graph_2.h>
+#include <visgraph/indices.h>
+#include <visgraph/weak_graph_edges.h>
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+// The weak visibility graphs of Ghosh and Mount's section 8. An edge here is a blocking edge of the
+// scene, from one vertex to the next on it, whichever side is seen. Sight has to have some width:
+// grazing an edge, or seeing only an end of it, does not count.
+
+namespace visgraph {
+namespace internal {
+
+template <class Pair>
+void sort_and_drop_repeats(std::vector<Pair>& pairs) {
+  std::sort(pairs.begin(), pairs.end());
+  pairs.erase(std::unique(pairs.begin(), pairs.end()), pairs.end());
+}
+
+}  // namespace internal
+
+/// The vertices and edges such that the vertex sees a stretch of the edge, from off its line. The
+/// result is sorted.
+template <class Traits>
+std::vector<Vertex_edge_pair> vertex_edge_visibility_2(
+    const Enhanced_visibility_graph_2<Traits>& graph) {
+  std::vector<Vertex_edge_pair> pairs;
+  std::vector<Edge> seen;
+  for (std::size_t v = 0; v < graph.free_space().number_of_vertices(); ++v) {
+    seen.clear();
+    for (const Segment_index s : graph.segments(Node_index(v))) {
+      if (const std::optional<Edge> edge = graph.seen_edge(s)) seen.push_back(*edge);
+    }
+    internal::sort_and_drop_repeats(seen);
+    for (const Edge edge : seen) pairs.push_back({Vertex_index(v), edge});
+  }
+  return pairs;
+}
+
+/// The pairs of edges that a segment in free space joins, from the inside of one to the inside of
+/// the other, and meeting both at an angle. The result is sorted.
+template <class Traits>
+std::vector<Edge_edge_pair> edge_edge_visibility_2(
+    const Enhanced_visibility_graph_2<Traits>& graph) {
+  // Turned a little counterclockwise about its middle, a visible segment joins the bases of the
+  // funnels at its two ends; or, if it is blocking, it joins itself to each.
+  std::vector<Edge_edge_pair> pairs;
+  for (const Node_index node : graph.nodes()) {
+    for (const Segment_index s : graph.segments(node)) {
+      const std::optional<Edge> ahead = graph.seen_edge(s);
+      const std::optional<Edge> own = graph.blocking_edge(s);
+      if (!ahead || (!own && s > graph.reverse(s))) continue;
+      if (const std::optional<Edge> behind = own ? own : graph.seen_edge(graph.reverse(s))) {
+        pairs.push_back({std::min(*ahead, *behind), std::max(*ahead, *behind)});
+      }
+    }
+  }
+  internal::sort_and_drop_repeats(pairs);
+  return pairs;
+}
+
+}  // namespace visgraph
