@@ -17,7 +17,8 @@ add_library(visgraph_io STATIC
   io/parse_pol.cpp
   io/parse_wkt.cpp
   io/svg_graph.cpp
-  io/text_file.cpp)
+  io/text_file.cpp
+  io/weak_graphs.cpp)
 add_library(visgraph::io ALIAS visgraph_io)
 set_target_properties(visgraph_io PROPERTIES EXPORT_NAME io POSITION_INDEPENDENT_CODE ON)
 if(NOT PROJECT_IS_TOP_LEVEL AND NOT VISGRAPH_INSTALL)

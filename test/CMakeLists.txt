@@ -13,7 +13,9 @@ add_executable(visgraph_tests
   kernels/rational_test.cpp
   api_test.cpp
   containers/containers_test.cpp
+  graph/bounds_test.cpp
   io/io_test.cpp
+  support/Exact_scene.cpp
   support/Test_scene.cpp
   support/property.cpp)
 target_include_directories(visgraph_tests PRIVATE .)
@@ -21,7 +23,7 @@ target_link_libraries(visgraph_tests PRIVATE visgraph::io GTest::gtest_main)
 target_compile_options(visgraph_tests PRIVATE -O1)
 target_compile_definitions(visgraph_tests PRIVATE _GLIBCXX_ASSERTIONS)
 visgraph_enable_warnings(visgraph_tests)
-gtest_discover_tests(visgraph_tests DISCOVERY_MODE PRE_TEST)
+gtest_discover_tests(visgraph_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_TYPES)
 
 add_test(NAME command
   COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/cli/command_test.py" $<TARGET_FILE:visgraph_command>)
@@ -38,7 +40,7 @@ set_target_properties(visgraph_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 visgraph_enable_warnings(visgraph_headers)
 
 # cmake --build build --target visgraph_benchmark
-add_executable(visgraph_benchmark EXCLUDE_FROM_ALL benchmark/cgal_baseline.cpp benchmark/main.cpp)
+add_executable(visgraph_benchmark EXCLUDE_FROM_ALL benchmark/cgal_baseline.cpp benchmark/main.cpp support/Test_scene.cpp)
 set_target_properties(visgraph_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_include_directories(visgraph_benchmark PRIVATE .)
 target_link_libraries(visgraph_benchmark PRIVATE visgraph::io)

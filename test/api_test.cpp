@@ -5,6 +5,9 @@
 #include "support/edges.h"
 
 #include <visgraph/graph/Brute_force.h>
+#include <visgraph/graph/Ghosh_mount.h>
+#include <visgraph/graph/Lee.h>
+#include <visgraph/graph/Overmars_welzl.h>
 #include <visgraph/visibility_edges_2.h>
 #include <visgraph/visibility_graph_2.h>
 
@@ -136,6 +139,31 @@ TEST(Visibility_edges, refuses_bad_options) {
   options = {};
   options.shard = {2, 2};
   EXPECT_THROW(edges_of(space, options), Invalid_option);
+}
+
+TEST(Visitors, are_held_by_reference_and_can_stop_the_run) {
+  struct Three_turns : Overmars_welzl_visitor {
+    int turns = 0;
+    Flow turn(const internal::Sparse_sweep<K>& /*state*/, Node_pair /*edge*/) {
+      return ++turns < 3 ? Flow::go_on : Flow::stop;
+    }
+  } three_turns;
+  struct One_ray : Rotation_visitor {
+    static Flow move_ray(const internal::Rotation_sweep<K, internal::Sorted_schedule<K>>& /*state*/,
+                         Node_pair /*pair*/, Ray_event /*event*/) {
+      return Flow::stop;
+    }
+  } one_ray;
+  struct One_funnel : Ghosh_mount_visitor {
+    static Flow split_funnel(const internal::Funnel_sweep<K>& /*state*/, Node_pair /*segment*/) {
+      return Flow::stop;
+    }
+  } one_funnel;
+  const Free_space_2<K> space = scattered_walls(20);
+  EXPECT_THROW(count_visibility_edges_2(space, Overmars_welzl{three_turns}), Cancelled);
+  EXPECT_EQ(three_turns.turns, 3);
+  EXPECT_THROW(count_visibility_edges_2(space, Lee{one_ray}), Cancelled);
+  EXPECT_THROW(count_visibility_edges_2(space, Ghosh_mount{one_funnel}), Cancelled);
 }
 
 TEST(Compact_graph, holds_the_edges_of_the_stream) {

@@ -147,7 +147,11 @@ CLI::App& add_graph(CLI::App& app, Graph_arguments& arguments) {
   add_choice(command, "--algorithm", arguments.algorithm,
              {{"auto", Graph_algorithm::automatic},
               {"expansion", Graph_algorithm::expansion},
-              {"brute-force", Graph_algorithm::brute_force}},
+              {"brute-force", Graph_algorithm::brute_force},
+              {"lee", Graph_algorithm::lee},
+              {"welzl", Graph_algorithm::welzl},
+              {"overmars-welzl", Graph_algorithm::overmars_welzl},
+              {"ghosh-mount", Graph_algorithm::ghosh_mount}},
              "All give the same graph");
   command.add_flag("--count", arguments.count, "Print only the number of edges, and store none");
   command.add_flag("--unsorted", arguments.unsorted,
@@ -162,6 +166,10 @@ CLI::App& add_graph(CLI::App& app, Graph_arguments& arguments) {
           "--shard", [&arguments](const std::string& text) { arguments.shard = parse_shard(text); },
           "One of N disjoint parts; K runs from 1 to N, or from 0 to N-1")
       ->type_name("K/N");
+  add_choice(command, "--weak", arguments.weak,
+             {{"vertex-edge", Weak_graph::vertex_edge}, {"edge-edge", Weak_graph::edge_edge}},
+             "Instead, which vertices or edges see part of which edges; as edges or csv")
+      ->excludes("--edges", "--max-length", "--shard", "--unsorted");
   return command;
 }
 

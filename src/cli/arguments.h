@@ -35,13 +35,23 @@ struct Info_arguments {
   Info_format format = Info_format::text;
 };
 
-enum class Graph_algorithm : std::uint8_t { automatic, expansion, brute_force };
+enum class Graph_algorithm : std::uint8_t {
+  automatic,
+  expansion,
+  brute_force,
+  lee,
+  welzl,
+  overmars_welzl,
+  ghosh_mount
+};
+enum class Weak_graph : std::uint8_t { none, vertex_edge, edge_edge };
 
 struct Graph_arguments {
   Common_arguments common;
   io::Graph_format format = io::Graph_format::edges;
   Graph_algorithm algorithm = Graph_algorithm::automatic;
   Edge_set edges = Edge_set::minimal;
+  Weak_graph weak = Weak_graph::none;
   bool count = false;
   bool unsorted = false;
   std::optional<std::string> max_length;  ///< still text, because the kernel decides its type

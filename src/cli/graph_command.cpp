@@ -5,9 +5,15 @@
 #include <visgraph/graph/Automatic.h>
 #include <visgraph/graph/Brute_force.h>
 #include <visgraph/graph/Expansion.h>
+#include <visgraph/graph/Ghosh_mount.h>
+#include <visgraph/graph/Lee.h>
+#include <visgraph/graph/Overmars_welzl.h>
+#include <visgraph/graph/Welzl.h>
 #include <visgraph/io/Graph_writer.h>
 #include <visgraph/io/read_scene.h>
+#include <visgraph/io/write_weak_graph.h>
 #include <visgraph/visibility_edges_2.h>
+#include <visgraph/weak_visibility_2.h>
 
 #include <functional>
 #include <iostream>
@@ -30,6 +36,14 @@ void run_algorithm(Chosen_algorithm algorithm, const internal::Graph_job<Traits>
       return run_algorithm(Expansion(), job);
     case Graph_algorithm::brute_force:
       return run_algorithm(Brute_force(), job);
+    case Graph_algorithm::lee:
+      return run_algorithm(Lee(), job);
+    case Graph_algorithm::welzl:
+      return run_algorithm(Welzl(), job);
+    case Graph_algorithm::overmars_welzl:
+      return run_algorithm(Overmars_welzl(), job);
+    case Graph_algorithm::ghosh_mount:
+      return run_algorithm(Ghosh_mount(), job);
   }
 }
 
@@ -47,7 +61,30 @@ typename Traits::FT parse_length(const std::string& text, bool exact) {
 }
 
 template <class Traits>
+void run_weak(const Graph_arguments& arguments, Output_file& output) {
+  if (arguments.algorithm != Graph_algorithm::automatic &&
+      arguments.algorithm != Graph_algorithm::ghosh_mount) {
+    throw Usage_error("--weak comes from --algorithm ghosh-mount alone");
+  }
+  if (arguments.format != io::Graph_format::edges && arguments.format != io::Graph_format::csv) {
+    throw Usage_error("--weak is written in the format edges or csv");
+  }
+  const Free_space_2<Traits> space = load_free_space<Traits>(arguments.common);
+  const Enhanced_visibility_graph_2<Traits> graph(space);
+  const auto write = [&](const auto& pairs) {
+    if (arguments.count) {
+      output.stream() << std::to_string(pairs.size()) + "\n";
+    } else {
+      io::write_weak_graph(output.stream(), arguments.format, pairs);
+    }
+  };
+  if (arguments.weak == Weak_graph::vertex_edge) return write(vertex_edge_visibility_2(graph));
+  write(edge_edge_visibility_2(graph));
+}
+
+template <class Traits>
 void run_with(const Graph_arguments& arguments, Output_file& output) {
+  if (arguments.weak != Weak_graph::none) return run_weak<Traits>(arguments, output);
   using Concurrency = CGAL::Parallel_if_available_tag;
   Graph_options<Traits> options;
   options.edges = arguments.edges;

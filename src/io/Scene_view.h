@@ -1,7 +1,7 @@
 #pragma once
 
 #include <visgraph/indices.h>
-#include <visgraph/predicates/Scene_filter.h>
+#include <visgraph/predicates/Vector.h>
 
 #include <cstddef>
 #include <string>

@@ -2,8 +2,13 @@
 
 #include "cgal_baseline.h"
 #include "support/Random.h"
+#include "support/families.h"
 #include "timing.h"
 
+#include <visgraph/graph/Ghosh_mount.h>
+#include <visgraph/graph/Lee.h>
+#include <visgraph/graph/Overmars_welzl.h>
+#include <visgraph/graph/Welzl.h>
 #include <visgraph/io/read_scene.h>
 #include <visgraph/visibility_graph_2.h>
 
@@ -79,9 +84,40 @@ void crossing_walls(const std::string& title, const Scene& scene, int rounds) {
           rounds);
 }
 
+void algorithms(const std::string& title, const Scene& scene, int rounds) {
+  const auto with = [&](const std::string& name, auto algorithm) {
+    return Contestant{
+        name, [&scene, algorithm] { return count_visibility_edges_2(Space(scene), algorithm); }};
+  };
+  std::vector<Contestant> contestants{with("expansion", Expansion()), with("auto", Automatic()),
+                                      with("overmars-welzl", Overmars_welzl()),
+                                      with("ghosh-mount", Ghosh_mount())};
+  if (scene.points().size() <= 10000)
+    contestants.insert(contestants.end(), {with("welzl", Welzl()), with("lee", Lee())});
+  compare(title, contestants, rounds);
+}
+
+/// A file, or a family and a size such as `specks:1000`.
+Scene load(const std::string& name) {
+  const std::map<std::string, test::Test_scene (*)(int)> families{
+      {"nested", test::nested_walls}, {"specks", test::specks}, {"peephole", test::peephole}};
+  const std::size_t colon = name.find(':');
+  if (const auto family = families.find(name.substr(0, colon)); family != families.end()) {
+    return test::make_scene<K>(family->second(std::stoi(name.substr(colon + 1))));
+  }
+  io::Read_options options;
+  options.inside = true;
+  Scene scene;
+  io::read_scene(name, scene, options);
+  return scene;
+}
+
 int run(const std::vector<std::string>& words) {
   const std::map<std::string, void (*)(const std::string&, const Scene&, int)> benchmarks{
-      {"cgal", against_cgal}, {"phases", phases}, {"walls", crossing_walls}};
+      {"algorithms", algorithms},
+      {"cgal", against_cgal},
+      {"phases", phases},
+      {"walls", crossing_walls}};
   if (words.size() < 3 || benchmarks.count(words[0]) == 0) {
     std::cerr << "usage: visgraph_benchmark BENCHMARK ROUNDS SCENE...\nPolygons are read as free. "
                  "Benchmarks:";
@@ -89,12 +125,8 @@ int run(const std::vector<std::string>& words) {
     std::cerr << '\n';
     return 2;
   }
-  io::Read_options options;
-  options.inside = true;
   for (std::size_t i = 2; i < words.size(); ++i) {
-    Scene scene;
-    io::read_scene(words[i], scene, options);
-    benchmarks.at(words[0])(words[i], scene, std::max(1, std::stoi(words[1])));
+    benchmarks.at(words[0])(words[i], load(words[i]), std::max(1, std::stoi(words[1])));
   }
   return 0;
 }

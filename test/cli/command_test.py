@@ -75,8 +75,17 @@ class Graph(CommandTest):
         scene = scattered_walls(60)
         for edges in ("minimal", "all", "reduced"):
             expected = self.output(f"graph - --edges {edges} --algorithm brute-force", scene)
-            for algorithm in ("auto", "expansion"):
+            for algorithm in ("auto", "expansion", "lee", "welzl", "overmars-welzl", "ghosh-mount"):
                 self.assertEqual(self.output(f"graph - --edges {edges} --algorithm {algorithm}", scene), expected)
+
+    def test_weak_graphs(self):
+        scene = "MULTILINESTRING ((0 0, 9 0), (0 1, 9 1), (0 2, 9 2))"  # the middle wall hides the others
+        self.assertEqual(self.output("graph - --weak edge-edge", scene), "0 1 2 3\n2 3 4 5\n")
+        self.assertEqual(self.output("graph triangle.wkt --weak vertex-edge --format csv"),
+                         "vertex,edge_source,edge_target\n2,0,1\n")
+        self.assertEqual(self.output("graph - --weak vertex-edge --count", scene), "8\n")
+        for option in ("--format svg", "--algorithm lee", "--edges all"):
+            self.assert_fails(2, "--weak", f"graph triangle.wkt --weak edge-edge {option}")
 
     def test_threads_change_no_byte(self):
         for options in ("", "--unsorted"):

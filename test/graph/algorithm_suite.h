@@ -2,11 +2,11 @@
 
 // What every graph algorithm has to do under every kernel.
 
+#include "graph/invariant_visitors.h"
 #include "support/Test_scene.h"
 #include "support/edges.h"
 #include "support/property.h"
 
-#include <visgraph/graph/Automatic.h>
 #include <visgraph/graph/Brute_force.h>
 #include <visgraph/graph/Expansion.h>
 #include <visgraph/visibility_edges_2.h>
@@ -14,9 +14,9 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <iterator>
 #include <string>
-#include <type_traits>
 
 namespace visgraph::test {
 
@@ -25,7 +25,18 @@ struct Portable_expansion {};
 
 template <class Traits>
 void run_algorithm(Portable_expansion /*algorithm*/, const internal::Graph_job<Traits>& job) {
-  internal::expand_from_all_vertices<internal::Portable_stepper>(job);
+  internal::Expander<Traits>(job, internal::Instruction_set::portable).run();
+}
+
+/// An algorithm with a visitor that checks its invariants.
+template <template <class> class Algorithm, class Checks>
+struct Checked {};
+
+template <template <class> class Algorithm, class Checks, class Traits>
+void run_algorithm(Checked<Algorithm, Checks> /*algorithm*/,
+                   const internal::Graph_job<Traits>& job) {
+  Checks checks(job.space());
+  run_algorithm(Algorithm<Checks>(checks), job);
 }
 
 /// An algorithm with its type erased, so that the suite's bodies are compiled once for a kernel.
@@ -170,8 +181,21 @@ struct Configuration {
 };
 
 template <class Traits>
-using All_algorithms =
-    testing::Types<Configuration<Traits, Expansion>, Configuration<Traits, Portable_expansion>>;
+using All_algorithms = testing::Types<
+    Configuration<Traits, Expansion>, Configuration<Traits, Portable_expansion>,
+    Configuration<Traits, Checked<Lee, Rotation_checks<Traits, Directions::sorted>>>,
+    Configuration<Traits, Checked<Welzl, Rotation_checks<Traits, Directions::sorted_at_each_node>>>,
+    Configuration<Traits, Checked<Overmars_welzl, Overmars_welzl_checks<Traits>>>,
+    Configuration<Traits, Checked<Ghosh_mount, Ghosh_mount_checks<Traits>>>>;
+
+struct Algorithm_names {
+  template <class Config>
+  static std::string GetName(int position) {
+    return std::array{"expansion", "portable_expansion", "lee",
+                      "welzl",     "overmars_welzl",     "ghosh_mount"}
+        .at(static_cast<std::size_t>(position));
+  }
+};
 
 template <class Config>
 class Graph_algorithm : public testing::Test {
@@ -179,8 +203,7 @@ class Graph_algorithm : public testing::Test {
   using Traits = typename Config::Traits;
   using Checks = Graph_checks<Traits>;
 
-  /// The brute force takes far longer on rationals.
-  static constexpr std::uint64_t scenes = std::is_same_v<typename Traits::FT, double> ? 2000 : 200;
+  static constexpr std::uint64_t scenes = scenes_for<Traits>(1000);
 
   static auto algorithm() {
     return Any_algorithm<Traits>::template of<typename Config::Algorithm>();

@@ -1,5 +1,6 @@
 #include "free_space_suite.h"
 #include "graph/algorithm_suite.h"
+#include "graph/enhanced_graph_suite.h"
 
 #include <CGAL/Exact_predicates_inexact_constructions_kernel.h>
 
@@ -8,6 +9,7 @@ namespace visgraph::test {
 using Tested = CGAL::Exact_predicates_inexact_constructions_kernel;
 
 INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Free_space, Tested);
-INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Graph_algorithm, All_algorithms<Tested>);
+INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Graph_algorithm, All_algorithms<Tested>, Algorithm_names);
+INSTANTIATE_TYPED_TEST_SUITE_P(Epick, Derived_structures, Tested);
 
 }  // namespace visgraph::test

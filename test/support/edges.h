@@ -2,10 +2,13 @@
 
 #include <visgraph/Graph_options.h>
 #include <visgraph/indices.h>
+#include <visgraph/weak_graph_edges.h>
 
 #include <algorithm>
-#include <cstddef>
+#include <cmath>
 #include <iterator>
+#include <limits>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -14,11 +17,37 @@ namespace visgraph::test {
 
 using Edges = std::vector<Edge>;
 
+inline std::string to_text(Edge edge) {
+  return std::to_string(edge.first) + "-" + std::to_string(edge.second);
+}
+inline std::string to_text(Vertex_index vertex) { return std::to_string(vertex); }
+inline std::string to_text(const Vertex_edge_pair& pair) {
+  return to_text(pair.vertex) + ":" + to_text(pair.edge);
+}
+inline std::string to_text(const Edge_edge_pair& pair) {
+  return to_text(pair.first) + ":" + to_text(pair.second);
+}
+
 /// Such as "0-1 0-2 1-2".
-inline std::string to_text(const Edges& edges) {
+template <class Element>
+std::string to_text(const std::vector<Element>& list) {
+  std::string text;
+  for (const Element& element : list) text += (text.empty() ? "" : " ") + to_text(element);
+  return text;
+}
+
+/// How two measures differ by more than a relative `tolerance`; empty if they do not. Nothing
+/// stands for `blocked`.
+inline std::string difference(const std::string& what, std::optional<double> found,
+                              std::optional<double> expected, double tolerance) {
+  if (found == expected) return "";
+  const double slack = std::numeric_limits<double>::min();  // below this, doubles have few digits
+  if (found && expected &&
+      std::abs(*found - *expected) <= tolerance * std::min(*found, *expected) + slack)
+    return "";
   std::ostringstream out;
-  for (const Edge edge : edges)
-    out << (out.tellp() > 0 ? " " : "") << edge.first << '-' << edge.second;
+  out.precision(17);
+  out << what << " is " << found.value_or(-1) << ", not " << expected.value_or(-1) << ". ";
   return out.str();
 }
 

@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <string>
+#include <type_traits>
 
 namespace visgraph::test {
 
@@ -16,5 +17,11 @@ using Property = std::function<std::string(const Test_scene&)>;
 ///
 /// The environment variables VISGRAPH_SCENES and VISGRAPH_FIRST_SEED change the range of seeds.
 void check_on_random_scenes(std::uint64_t scenes, const Property& property);
+
+/// Fewer scenes for a kernel of rationals, on which the brute forces take far longer.
+template <class Traits>
+constexpr std::uint64_t scenes_for(std::uint64_t with_doubles) {
+  return std::is_same_v<typename Traits::FT, double> ? with_doubles : with_doubles / 10;
+}
 
 }  // namespace visgraph::test
