@@ -8,15 +8,20 @@ if(NOT RAPIDJSON_INCLUDE_DIR OR NOT GMPXX_LIBRARIES)
 endif()
 
 add_library(visgraph_io STATIC
+  io/Answer_writer.cpp
   io/Graph_writer.cpp
   io/Svg_canvas.cpp
   io/instantiations.cpp
   io/numbers.cpp
   io/parse_any_scene.cpp
   io/parse_geojson.cpp
+  io/parse_map.cpp
+  io/parse_mesh.cpp
   io/parse_pol.cpp
   io/parse_wkt.cpp
+  io/svg_answers.cpp
   io/svg_graph.cpp
+  io/tables.cpp
   io/text_file.cpp
   io/weak_graphs.cpp)
 add_library(visgraph::io ALIAS visgraph_io)
@@ -45,7 +50,9 @@ add_executable(visgraph_command
   cli/graph_command.cpp
   cli/info_command.cpp
   cli/load_free_space.cpp
-  cli/main.cpp)
+  cli/main.cpp
+  cli/path_command.cpp
+  cli/view_command.cpp)
 set_target_properties(visgraph_command PROPERTIES
   OUTPUT_NAME visgraph
   RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")

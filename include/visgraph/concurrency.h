@@ -3,6 +3,7 @@
 #include <CGAL/tags.h>
 
 #ifdef CGAL_LINKED_WITH_TBB
+#include <tbb/parallel_for.h>
 #include <tbb/parallel_pipeline.h>
 #include <tbb/task_arena.h>
 #endif
@@ -24,6 +25,15 @@ constexpr Concurrency concurrency_of() {
   static_assert(!is_parallel, "CGAL::Parallel_tag needs oneTBB");
 #endif
   return is_parallel ? Concurrency::parallel : Concurrency::sequential;
+}
+
+/// Calls `work(i)` for each i in [0, count), in any order.
+template <class Work>
+void for_each_index([[maybe_unused]] Concurrency concurrency, std::size_t count, Work work) {
+#ifdef CGAL_LINKED_WITH_TBB
+  if (concurrency == Concurrency::parallel) return tbb::parallel_for(std::size_t{0}, count, work);
+#endif
+  for (std::size_t i = 0; i < count; ++i) work(i);
 }
 
 /// For each task in [0, tasks), calls `work(worker, task)`, possibly at the same time as other

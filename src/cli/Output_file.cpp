@@ -1,6 +1,6 @@
 #include "Output_file.h"
 
-#include <visgraph/io/Graph_writer.h>
+#include <visgraph/io/Write_error.h>
 
 #include <fcntl.h>
 #include <sys/stat.h>

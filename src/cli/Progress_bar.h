@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <functional>
 
 namespace visgraph::cli {
 
@@ -17,6 +18,14 @@ class Progress_bar {
 
   void show(double fraction_done);
   void wipe();
+
+  /// For the library to report to.
+  std::function<bool(double)> callback() {
+    return [this](double fraction_done) {
+      show(fraction_done);
+      return true;
+    };
+  }
 
  private:
   using Clock = std::chrono::steady_clock;

@@ -94,6 +94,14 @@ int parse_threads(const std::string& text) {
   return static_cast<int>(threads);
 }
 
+CLI::Option* add_text(CLI::App& command, const std::string& option, const std::string& type,
+                      std::optional<std::string>& target, const std::string& description) {
+  return command
+      .add_option_function<std::string>(
+          option, [&target](const std::string& text) { target = text; }, description)
+      ->type_name(type);
+}
+
 void add_version(CLI::App& app) { app.set_version_flag("--version", "visgraph " VISGRAPH_VERSION); }
 
 CLI::App& add_command(CLI::App& app, const std::string& name, const std::string& description,
@@ -101,7 +109,9 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
   CLI::App& command = *app.add_subcommand(name, description);
   command.footer("Examples:\n" + examples);
   add_version(command);
-  command.add_option("SCENE", common.scenes, "WKT, GeoJSON or .pol files; - is standard input")
+  command
+      .add_option("SCENE", common.scenes,
+                  "WKT, GeoJSON, .pol, .map or .mesh files; - is standard input")
       ->required()
       ->type_name("");
   command.add_flag("--inside", common.inside,
@@ -156,11 +166,8 @@ CLI::App& add_graph(CLI::App& app, Graph_arguments& arguments) {
   command.add_flag("--count", arguments.count, "Print only the number of edges, and store none");
   command.add_flag("--unsorted", arguments.unsorted,
                    "Write edges as they are found, and store none");
-  command
-      .add_option_function<std::string>(
-          "--max-length", [&arguments](const std::string& text) { arguments.max_length = text; },
-          "Only the edges that are at most this long")
-      ->type_name("LENGTH");
+  add_text(command, "--max-length", "LENGTH", arguments.max_length,
+           "Only the edges that are at most this long");
   command
       .add_option_function<std::string>(
           "--shard", [&arguments](const std::string& text) { arguments.shard = parse_shard(text); },
@@ -171,6 +178,88 @@ CLI::App& add_graph(CLI::App& app, Graph_arguments& arguments) {
              "Instead, which vertices or edges see part of which edges; as edges or csv")
       ->excludes("--edges", "--max-length", "--shard", "--unsorted");
   return command;
+}
+
+void add_query_options(CLI::App& command, Query_arguments& arguments, const std::string& columns) {
+  using io::Answer_format;
+  add_format(command, arguments.common, arguments.format,
+             {{"wkt", Answer_format::wkt},
+              {"value", Answer_format::value},
+              {"csv", Answer_format::csv},
+              {"geojson", Answer_format::geojson},
+              {"svg", Answer_format::svg}},
+             {{"json", Answer_format::geojson}});
+  add_text(command, "--from", "X,Y", arguments.from, "The point of a single query");
+  add_text(command, "--queries", "FILE", arguments.queries, "Many queries: " + columns)
+      ->excludes("--from");
+  command.add_flag("--snap", arguments.snap, "Move a blocked point to the nearest free one");
+}
+
+CLI::App& add_path(CLI::App& app, Path_arguments& arguments) {
+  CLI::App& command =
+      add_command(app, "path", "Shortest paths",
+                  "  visgraph path land.geojson --from -5,3 --to 40,-30 -o route.svg\n"
+                  "  visgraph path land.geojson --matrix ports.csv --snap",
+                  arguments.common);
+  add_query_options(command, arguments, "a CSV file of x1,y1,x2,y2, or a .scen file");
+  command.add_option("--to", arguments.to, "The goal; may be given several times")
+      ->type_name("X,Y")
+      ->allow_extra_args(false)
+      ->needs("--from");
+  add_text(command, "--matrix", "FILE", arguments.matrix,
+           "The distances between all places in a CSV file of name,x,y, or a GeoJSON file")
+      ->excludes("--from", "--queries");
+  command.add_flag("--prepare", arguments.prepare,
+                   "First build an index, which pays for many queries");
+  return command;
+}
+
+CLI::App& add_view(CLI::App& app, View_arguments& arguments) {
+  CLI::App& command = add_command(
+      app, "view", "What a point sees",
+      "  visgraph view museum.wkt --inside --from 3,4 -o view.svg\n"
+      "  visgraph view museum.wkt --inside --queries cameras.csv --range 10 --format value",
+      arguments.common);
+  add_query_options(command, arguments, "a CSV file of x,y");
+  add_choice(command, "--algorithm", arguments.algorithm,
+             {{"auto", View_algorithm::automatic},
+              {"expansion", View_algorithm::expansion},
+              {"sweep", View_algorithm::sweep}},
+             "All give the same region");
+  add_text(command, "--range", "LENGTH", arguments.range, "See no farther than this");
+  add_text(command, "--fov", "FROM,TO", arguments.field_of_view,
+           "See only these directions, in degrees counterclockwise from the x-axis");
+  add_text(command, "--clip", "X1,Y1,X2,Y2", arguments.clip,
+           "Draw only what is in this box; default: a box around the scene");
+  command
+      .add_flag("--vertices", arguments.vertices,
+                "Instead of the region, the vertices that are seen")
+      ->excludes("--clip");
+  add_text(command, "--towards", "X,Y", arguments.towards,
+           "Instead, the ray through this point, up to its first hit")
+      ->excludes("--range", "--fov", "--clip", "--vertices");
+  add_text(command, "--to", "X,Y", arguments.to, "Instead, yes or no: is this point seen?")
+      ->excludes("--range", "--fov", "--clip", "--vertices", "--towards");
+  return command;
+}
+
+const Path_arguments& checked(const Path_arguments& arguments) {
+  if (arguments.to.empty() && !arguments.queries && !arguments.matrix)
+    throw Usage_error("path needs --from and --to, or --queries, or --matrix");
+  if (arguments.matrix && (arguments.format == io::Answer_format::geojson ||
+                           arguments.format == io::Answer_format::svg)) {
+    throw Usage_error("--matrix is written in the format csv or value");
+  }
+  return arguments;
+}
+
+const View_arguments& checked(const View_arguments& arguments) {
+  if (!arguments.from && !arguments.queries) throw Usage_error("view needs --from or --queries");
+  if (arguments.to && arguments.format != io::Answer_format::wkt &&
+      arguments.format != io::Answer_format::value) {
+    throw Usage_error("--to prints only yes or no");
+  }
+  return arguments;
 }
 
 }  // namespace
@@ -186,6 +275,10 @@ Request parse_arguments(int argc, const char* const* argv) {
   Graph_arguments graph;
   const CLI::App& info_command = add_info(app, info);
   const CLI::App& graph_command = add_graph(app, graph);
+  Path_arguments path;
+  View_arguments view;
+  const CLI::App& path_command = add_path(app, path);
+  const CLI::App& view_command = add_view(app, view);
   try {
     app.parse(argc, argv);
   } catch (const CLI::CallForHelp&) {
@@ -197,6 +290,8 @@ Request parse_arguments(int argc, const char* const* argv) {
   }
   if (info_command.parsed()) return info;
   if (graph_command.parsed()) return graph;
+  if (path_command.parsed()) return checked(path);
+  if (view_command.parsed()) return checked(view);
   throw Usage_error("a command is needed");
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <visgraph/Graph_options.h>
+#include <visgraph/io/Answer_writer.h>
 #include <visgraph/io/Graph_writer.h>
 
 #include <cstdint>
@@ -12,12 +13,20 @@
 
 namespace visgraph::cli {
 
-enum class Exit_status : int { done = 0, failed = 1, wrong_usage = 2 };
+enum class Exit_status : int { done = 0, failed = 1, wrong_usage = 2, no_answer = 3 };
 
 class Usage_error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
 };
+
+/// A single query is blocked, or has no path.
+class No_answer : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Numbers are still text here, because the kernel decides their type.
 
 struct Common_arguments {
   std::vector<std::string> scenes;
@@ -54,8 +63,34 @@ struct Graph_arguments {
   Weak_graph weak = Weak_graph::none;
   bool count = false;
   bool unsorted = false;
-  std::optional<std::string> max_length;  ///< still text, because the kernel decides its type
+  std::optional<std::string> max_length;
   Shard shard;
+};
+
+struct Query_arguments {
+  Common_arguments common;
+  io::Answer_format format = io::Answer_format::wkt;
+  std::optional<std::string> from;
+  std::optional<std::string> queries;
+  bool snap = false;
+};
+
+struct Path_arguments : Query_arguments {
+  std::vector<std::string> to;
+  std::optional<std::string> matrix;
+  bool prepare = false;
+};
+
+enum class View_algorithm : std::uint8_t { automatic, expansion, sweep };
+
+struct View_arguments : Query_arguments {
+  View_algorithm algorithm = View_algorithm::automatic;
+  std::optional<std::string> range;
+  std::optional<std::string> field_of_view;
+  std::optional<std::string> clip;
+  std::optional<std::string> to;
+  std::optional<std::string> towards;
+  bool vertices = false;
 };
 
 /// The command line asked only for help or the version, and this is the answer.
@@ -63,7 +98,8 @@ struct Message {
   std::string text;
 };
 
-using Request = std::variant<Message, Info_arguments, Graph_arguments>;
+using Request =
+    std::variant<Message, Info_arguments, Graph_arguments, Path_arguments, View_arguments>;
 
 /// \throws Usage_error
 Request parse_arguments(int argc, const char* const* argv);

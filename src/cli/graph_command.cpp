@@ -10,7 +10,6 @@
 #include <visgraph/graph/Overmars_welzl.h>
 #include <visgraph/graph/Welzl.h>
 #include <visgraph/io/Graph_writer.h>
-#include <visgraph/io/read_scene.h>
 #include <visgraph/io/write_weak_graph.h>
 #include <visgraph/visibility_edges_2.h>
 #include <visgraph/weak_visibility_2.h>
@@ -48,19 +47,6 @@ void run_algorithm(Chosen_algorithm algorithm, const internal::Graph_job<Traits>
 }
 
 template <class Traits>
-typename Traits::FT parse_length(const std::string& text, bool exact) {
-  io::Read_options options;
-  options.exact = exact;
-  try {
-    typename Traits::FT length = io::parse_number<Traits>(text, options);
-    if (length < 0) throw Invalid_option("a length cannot be negative");
-    return length;
-  } catch (const Invalid_option& error) {
-    throw Usage_error(std::string("--max-length: ") + error.what());
-  }
-}
-
-template <class Traits>
 void run_weak(const Graph_arguments& arguments, Output_file& output) {
   if (arguments.algorithm != Graph_algorithm::automatic &&
       arguments.algorithm != Graph_algorithm::ghosh_mount) {
@@ -91,19 +77,16 @@ void run_with(const Graph_arguments& arguments, Output_file& output) {
   options.order = arguments.unsorted ? Edge_order::as_found : Edge_order::sorted;
   options.shard = arguments.shard;
   if (arguments.max_length)
-    options.max_length = parse_length<Traits>(*arguments.max_length, arguments.common.exact);
+    options.max_length =
+        parse_length<Traits>("--max-length", *arguments.max_length, arguments.common);
 
-  const Free_space_2<Traits> space = load_free_space<Traits>(arguments.common);
+  const Free_space_2<Traits> space = load_free_space<Traits>(
+      arguments.common, arguments.max_length ? Measures::lengths : Measures::none);
   const Chosen_algorithm algorithm{arguments.algorithm};
   const bool is_watched = user_is_watching() && !arguments.common.quiet;
   const bool streams_to_terminal = arguments.unsorted && !arguments.count && output.is_terminal();
   Progress_bar bar;
-  if (is_watched && !streams_to_terminal) {
-    options.progress = [&bar](double fraction_done) {
-      bar.show(fraction_done);
-      return true;
-    };
-  }
+  if (is_watched && !streams_to_terminal) options.progress = bar.callback();
 
   if (arguments.count) {
     output.stream() << std::to_string(
@@ -112,9 +95,7 @@ void run_with(const Graph_arguments& arguments, Output_file& output) {
     return;
   }
   io::Graph_writer writer(output.stream(), arguments.format, space);
-  if (writer.rounds_coordinates()) {
-    warn("this format has no fractions, so some coordinates are rounded; CSV keeps them");
-  }
+  if (writer.rounds_coordinates()) warn_of_rounding();
   visibility_edges_2<Concurrency>(space, std::ref(writer), algorithm, options);
   writer.finish();
   if (is_watched) {

@@ -48,6 +48,9 @@ Exit_status serve(int argc, const char* const* argv) {
   } catch (const Usage_error& error) {
     std::cerr << "visgraph: " << error.what() << "\nTry 'visgraph --help'.\n";
     return Exit_status::wrong_usage;
+  } catch (const No_answer& error) {
+    std::cerr << "visgraph: " << error.what() << "\n";
+    return Exit_status::no_answer;
   } catch (const std::bad_alloc&) {
     std::cerr << "visgraph: out of memory\n";
   } catch (const std::exception& error) {

@@ -1,19 +1,12 @@
 #pragma once
 
+#include "Tokenizer.h"
 #include "parsers.h"
 
-#include <boost/algorithm/string/predicate.hpp>
-
 #include <array>
-#include <locale>
 #include <string_view>
 
 namespace visgraph::io::internal {
-
-/// Keywords match in any letter case, whatever the program's locale.
-inline bool is_keyword(std::string_view word, std::string_view keyword) {
-  return word.size() == keyword.size() && boost::iequals(word, keyword, std::locale::classic());
-}
 
 /// A geometry type of the Simple Features, which WKT and GeoJSON share. Collections are apart.
 struct Geometry_type {

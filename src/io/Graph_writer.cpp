@@ -69,8 +69,8 @@ class Coordinate_formatter : public Graph_formatter {
     for (std::size_t v = 0; v < scene().number_of_vertices(); ++v) {
       Point_text point = scene().text(Vertex_index(v));
       if (numbers == Numbers::decimals) {
-        round_fraction(point.x);
-        round_fraction(point.y);
+        m_rounds |= round_fraction(point.x);
+        m_rounds |= round_fraction(point.y);
       }
       m_points.push_back(std::move(point));
     }
@@ -88,15 +88,6 @@ class Coordinate_formatter : public Graph_formatter {
   const Point_text& point(Vertex_index vertex) const { return m_points[vertex]; }
 
  private:
-  void round_fraction(std::string& text) {
-    if (text.find('/') == std::string::npos) return;
-    const double value = nearest_double(mpq_class(text));
-    if (std::isinf(value))
-      throw Write_error("the coordinate " + quoted(text) + " is too large for this format");
-    text = format_double(value);
-    m_rounds = true;
-  }
-
   std::vector<Point_text> m_points;
   bool m_rounds = false;
 };

@@ -1,12 +1,16 @@
 #pragma once
 
+#include "Tokenizer.h"
 #include "kernel_numbers.h"
 #include "parsers.h"
 
 #include <visgraph/Scene_2.h>
 #include <visgraph/io/Read_options.h>
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -19,10 +23,25 @@ class Scene_builder final : public Scene_sink {
   Scene_builder(Scene_2<Traits>& scene, const Read_options& options)
       : m_scene(scene), m_options(options) {}
 
-  std::vector<Place>& places() { return m_places; }
+  /// What is known of the text, once it has been parsed.
+  Scene_file finish(std::string_view text) {
+    m_file.format = format_of(text);
+    const bool is_declared =
+        m_file.format == Scene_format::geojson || is_keyword(Tokenizer(text).peek(), "SRID=4326");
+    m_file.looks_geographic =
+        m_fits_globe && !m_file.places.empty() &&
+        (is_declared || (m_file.format == Scene_format::wkt && m_has_fine_decimals));
+    return std::move(m_file);
+  }
+
+  void set_name(std::string_view name) override { m_name = name; }
 
   void add_coordinate(std::string_view text, Fractions fractions) override {
     FT value = to_number<FT>(text, m_options.exact, fractions);
+    m_fits_globe = m_fits_globe && (m_x ? std::abs(CGAL::to_double(value)) < 90.001
+                                        : std::abs(CGAL::to_double(value) - 90) < 270.001);
+    m_has_fine_decimals =
+        m_has_fine_decimals || text.substr(std::min(text.find('.'), text.size())).size() > 3;
     if (m_x) {
       m_part.emplace_back(*m_x, value);
       m_x.reset();
@@ -47,7 +66,8 @@ class Scene_builder final : public Scene_sink {
       m_scene.add_obstacle_from_rings(m_parts);
     }
     m_parts.clear();
-    m_places.push_back(place);
+    m_file.places.push_back(place);
+    m_file.names.push_back(m_name);
   }
 
  private:
@@ -56,7 +76,10 @@ class Scene_builder final : public Scene_sink {
 
   Scene_2<Traits>& m_scene;
   Read_options m_options;
-  std::vector<Place> m_places;
+  Scene_file m_file;
+  std::string m_name;
+  bool m_fits_globe = true;  // with longitudes from -180 to 360
+  bool m_has_fine_decimals = false;
   std::optional<FT> m_x;
   Part m_part;
   std::vector<Part> m_parts;

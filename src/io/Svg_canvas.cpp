@@ -15,38 +15,30 @@ constexpr std::size_t max_dotted_vertices = 400;
 // Viewers refuse very long attributes, so long lists are cut into several paths.
 constexpr std::size_t path_length = 1000;
 
-// The accent is from Okabe and Ito's palette for colour-blind readers.
 constexpr const char* paper = "#ffffff";
 constexpr const char* blocked = "#dcdad4";
 constexpr const char* ink = "#1a1a1a";
-constexpr const char* accent = "#d55e00";
 
 }  // namespace
 
-Svg_canvas::Svg_canvas(Text_output& out, const Scene_view& scene)
+Svg_canvas::Svg_canvas(Text_output& out, const Scene_view& scene,
+                       const std::vector<Xy>& other_points)
     : m_out(out),
       m_shapes(scene.shapes()),
       m_pen(std::clamp(4 / std::cbrt(static_cast<double>(scene.number_of_vertices() + 1)), 0.1,
                        1.0)) {
-  std::vector<Xy> points(scene.number_of_vertices());
-  for (std::size_t v = 0; v < points.size(); ++v) {
-    const Xy p = scene.position(Vertex_index(v));
+  for (std::size_t v = 0; v < scene.number_of_vertices(); ++v)
+    m_vertices.push_back(scene.position(Vertex_index(v)));
+  std::vector<Xy> all = m_vertices;
+  all.insert(all.end(), other_points.begin(), other_points.end());
+  if (!all.empty()) m_half_box = {0.5 * all.front(), 0.5 * all.front()};
+  for (const Xy p : all) {
     if (std::isinf(p.x) || std::isinf(p.y)) throw Write_error("a coordinate is too large to draw");
-    points[v] = {p.x / 2, p.y / 2};  // so that differences cannot overflow
+    m_half_box.extend({0.5 * p, 0.5 * p});
   }
-  visgraph::internal::Xy_box box{};
-  if (!points.empty()) box = {points.front(), points.front()};
-  for (const Xy p : points) box.extend({p, p});
-  const Xy span = box.high - box.low;
-  const double longest = std::max(span.x, span.y);
-  const auto scaled = [&](double length) {
-    return longest > 0 ? length / longest * scene_size : 0;
-  };
-  for (const Xy p : points) {
-    m_positions.push_back({margin + scaled(p.x - box.low.x), margin + scaled(box.high.y - p.y)});
-    m_points.push_back(number(m_positions.back().x) + " " + number(m_positions.back().y));
-  }
+  const Xy span = m_half_box.high - m_half_box.low;
   m_size = {std::ceil(scaled(span.x)) + 2 * margin, std::ceil(scaled(span.y)) + 2 * margin};
+  for (const Xy p : m_vertices) m_points.push_back(text_of(p));
 
   const std::string width = number(m_size.x);
   const std::string height = number(m_size.y);
@@ -64,8 +56,23 @@ std::string Svg_canvas::number(double value) {
   return format_double(std::round(value * 100) / 100);
 }
 
+double Svg_canvas::scaled(double half_length) const {
+  const Xy span = m_half_box.high - m_half_box.low;
+  const double longest = std::max(span.x, span.y);
+  return longest > 0 ? half_length / longest * scene_size : 0;
+}
+
+Xy Svg_canvas::in_picture(Xy point) const {
+  return {margin + scaled(point.x / 2 - m_half_box.low.x),
+          margin + scaled(m_half_box.high.y - point.y / 2)};
+}
+
+std::string Svg_canvas::text_of(Xy point) const {
+  return number(in_picture(point).x) + " " + number(in_picture(point).y);
+}
+
 double Svg_canvas::length(Edge edge) const {
-  const Xy along = m_positions[edge.second] - m_positions[edge.first];
+  const Xy along = in_picture(m_vertices[edge.second]) - in_picture(m_vertices[edge.first]);
   return std::sqrt(dot(along, along));
 }
 
@@ -73,16 +80,13 @@ void Svg_canvas::write_segment(Edge edge) {
   m_out << "M" << m_points[edge.first] << "L" << m_points[edge.second];
 }
 
-void Svg_canvas::finish() {
+void Svg_canvas::write_scene_lines() {
   write_lines(m_shapes.outlines, 2 * m_pen);
   write_lines(m_shapes.walls, 4 * m_pen);
   if (m_points.size() <= max_dotted_vertices) {
-    std::vector<Vertex_index> all(m_points.size());
-    for (std::size_t v = 0; v < all.size(); ++v) all[v] = Vertex_index(v);
-    write_dots(all, 8 * m_pen, ink);
+    for (const Xy p : m_vertices) write_dot(p, 8 * m_pen, ink);
   }
-  write_dots(m_shapes.sites, 12 * m_pen, accent);
-  m_out << "</svg>\n";
+  for (const Vertex_index site : m_shapes.sites) write_dot(m_vertices[site], 12 * m_pen, accent);
 }
 
 void Svg_canvas::write_polygons(const std::vector<Scene_shapes::Polygon>& polygons,
@@ -112,13 +116,10 @@ void Svg_canvas::write_lines(const std::vector<Edge>& edges, double width) {
   }
 }
 
-void Svg_canvas::write_dots(const std::vector<Vertex_index>& vertices, double diameter,
-                            const char* colour) {
-  for (const Vertex_index vertex : vertices) {
-    m_out << R"(<circle cx=")" << number(m_positions[vertex].x) << R"(" cy=")"
-          << number(m_positions[vertex].y) << R"(" r=")" << number(diameter / 2) << R"(" fill=")"
-          << colour << "\"/>\n";
-  }
+void Svg_canvas::write_dot(Xy point, double diameter, const char* colour) {
+  m_out << R"(<circle cx=")" << number(in_picture(point).x) << R"(" cy=")"
+        << number(in_picture(point).y) << R"(" r=")" << number(diameter / 2) << R"(" fill=")"
+        << colour << "\"/>\n";
 }
 
 }  // namespace visgraph::io::internal

@@ -8,38 +8,44 @@
 
 namespace visgraph::io::internal {
 
-/// A picture of a scene, with room for a result between its areas and its lines. The scene is
-/// scaled to 1000 units, with y upward.
+/// A picture of a scene, drawn in steps so that a result can go between them. The scene is scaled
+/// to 1000 units, with y upward. Colours are from Okabe and Ito's palette for colour-blind readers.
 class Svg_canvas {
  public:
-  /// Writes the start of the document, and the scene's areas.
-  Svg_canvas(Text_output& out, const Scene_view& scene);
+  static constexpr const char* accent = "#d55e00";
+
+  /// Writes the start of the document, and the scene's areas. The frame takes in `other_points`.
+  Svg_canvas(Text_output& out, const Scene_view& scene, const std::vector<Xy>& other_points = {});
+
+  void write_scene_lines();
+  void finish() { m_out << "</svg>\n"; }
 
   /// A width that suits the scene's detail; 1 for a scene of a few dozen vertices.
   double pen() const { return m_pen; }
-
   double area() const { return m_size.x * m_size.y; }
   /// In the picture's units.
   double length(Edge edge) const;
 
+  /// A point of the scene's plane, as path data has it.
+  std::string text_of(Xy point) const;
   /// Writes a piece of path data.
   void write_segment(Edge edge);
-
-  /// Writes the scene's lines and points, and the end of the document.
-  void finish();
+  void write_dot(Xy point, double diameter, const char* colour);
 
   static std::string number(double value);
 
  private:
+  double scaled(double half_length) const;
+  Xy in_picture(Xy point) const;
   void write_polygons(const std::vector<Scene_shapes::Polygon>& polygons, const char* colour);
   void write_lines(const std::vector<Edge>& edges, double width);
-  void write_dots(const std::vector<Vertex_index>& vertices, double diameter, const char* colour);
 
   Text_output& m_out;
   Scene_shapes m_shapes;
+  visgraph::internal::Xy_box m_half_box{};  // halved, so that differences cannot overflow
   Xy m_size{};
-  std::vector<Xy> m_positions;
-  std::vector<std::string> m_points;  // each position as "x y"
+  std::vector<Xy> m_vertices;
+  std::vector<std::string> m_points;  // the text of each vertex
   double m_pen;
 };
 

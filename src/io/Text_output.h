@@ -1,7 +1,7 @@
 #pragma once
 
 #include <visgraph/containers/Raw_vector.h>
-#include <visgraph/io/Graph_writer.h>
+#include <visgraph/io/Write_error.h>
 
 #include <charconv>
 #include <cstddef>

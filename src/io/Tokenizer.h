@@ -5,11 +5,22 @@
 
 #include <visgraph/io/Read_options.h>
 
+#include <algorithm>
+#include <charconv>
 #include <cstddef>
+#include <limits>
 #include <string>
 #include <string_view>
+#include <system_error>
 
 namespace visgraph::io::internal {
+
+/// Keywords match in any letter case, whatever the program's locale.
+inline bool is_keyword(std::string_view word, std::string_view keyword) {
+  const auto lower = [](char c) { return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c; };
+  return std::equal(word.begin(), word.end(), keyword.begin(), keyword.end(),
+                    [&](char a, char b) { return lower(a) == lower(b); });
+}
 
 /// Cuts a text into words, and the single characters `(`, `)`, `,` and `;`.
 class Tokenizer {
@@ -40,6 +51,26 @@ class Tokenizer {
     return take();
   }
 
+  void take_keyword(const char* keyword) {
+    if (!is_keyword(m_next, keyword)) refuse_next(quoted(keyword).c_str());
+    take();
+  }
+
+  long take_integer(const char* expected, long least, long most) {
+    long value = 0;
+    const auto [end, error] = std::from_chars(m_next.data(), m_next.data() + m_next.size(), value);
+    if (error != std::errc() || end != m_next.data() + m_next.size() || value < least ||
+        value > most)
+      refuse_next(expected);
+    take();
+    return value;
+  }
+
+  /// A count is never trusted with memory: a wrong one just runs into the end of the file.
+  std::size_t take_count(const char* expected) {
+    return static_cast<std::size_t>(take_integer(expected, 0, std::numeric_limits<long>::max()));
+  }
+
   [[noreturn]] void refuse_next(const char* expected) {
     const std::string found = at_end() ? "the end of the file" : quoted(take());
     throw Bad_text(std::string("expected ") + expected + ", found " + found);
@@ -47,6 +78,8 @@ class Tokenizer {
 
   /// The line of the token taken last.
   Place place() { return {Place::Unit::line, m_lines.line_at(m_taken_position)}; }
+  /// The line of the next token.
+  std::size_t next_line() { return m_lines.line_at(m_position - m_next.size()); }
 
  private:
   static bool is_mark(char c) { return c == '(' || c == ')' || c == ',' || c == ';'; }
@@ -68,5 +101,16 @@ class Tokenizer {
   std::size_t m_position = 0;  // past `m_next`
   std::size_t m_taken_position = 0;
 };
+
+/// Calls `parse(tokens)`, and adds the file and the line to what it finds wrong. \throws Read_error
+template <class Parse>
+void parse_tokens(std::string_view text, const std::string& name, Parse parse) {
+  Tokenizer tokens(text);
+  try {
+    parse(tokens);
+  } catch (const Bad_text& error) {
+    throw Read_error(name, tokens.place(), error.what());
+  }
+}
 
 }  // namespace visgraph::io::internal

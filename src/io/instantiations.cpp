@@ -1,14 +1,17 @@
 // The templates of visgraph/io, for the two kernels that they are compiled for. No other source
 // file of this library includes a kernel.
 
+#include "Answer_formatter.h"
 #include "Free_space_view.h"
 #include "Graph_formatter.h"
 #include "Scene_builder.h"
 #include "kernel_numbers.h"
+#include "tables.h"
 #include "text_file.h"
 
 #include <visgraph/io/Graph_writer.h>
 #include <visgraph/io/format_number.h>
+#include <visgraph/io/read_queries.h>
 #include <visgraph/io/read_scene.h>
 
 #include <memory>
@@ -25,23 +28,44 @@ void check(const Read_options& options) {
   }
 }
 
+template <class Traits>
+typename Traits::Point_2 point_of(const internal::Table_row& row, std::size_t first,
+                                  const std::string& path, const Read_options& options) {
+  const auto number = [&](std::size_t k) {
+    return internal::to_number<typename Traits::FT>(row.numbers[k], options.exact,
+                                                    internal::Fractions::only_if_exact);
+  };
+  try {
+    return {number(first), number(first + 1)};
+  } catch (const internal::Bad_text& error) {
+    throw Read_error(path, row.place, error.what());
+  }
+}
+
+std::string read_text(const std::string& path) {
+  std::string text = internal::read_file(path);
+  internal::decode(text, path);
+  return text;
+}
+
 }  // namespace
 
 template <class Traits>
-std::vector<Place> parse_scene(std::string text, const std::string& name, Scene_2<Traits>& scene,
-                               const Read_options& options) {
+Scene_file parse_scene(std::string text, const std::string& name, Scene_2<Traits>& scene,
+                       const Read_options& options) {
   check<Traits>(options);
   Scene_2<Traits> extended = scene;
   internal::Scene_builder<Traits> builder(extended, options);
-  internal::parse_any_scene(std::move(text), name, builder);
+  internal::decode(text, name);
+  internal::parse_any_scene(text, name, builder);
   scene = std::move(extended);
-  return std::move(builder.places());
+  return builder.finish(text);
 }
 
 template <class Traits>
-std::vector<Place> read_scene(const std::string& path, Scene_2<Traits>& scene,
-                              const Read_options& options) {
-  return parse_scene(internal::read_file(path), internal::file_name(path), scene, options);
+Scene_file read_scene(const std::string& path, Scene_2<Traits>& scene,
+                      const Read_options& options) {
+  return parse_scene(internal::read_file(path), path, scene, options);
 }
 
 template <class Traits>
@@ -66,12 +90,80 @@ Graph_writer::Graph_writer(std::ostream& out, Graph_format format,
     : m_formatter(internal::start_graph(
           out, format, std::make_unique<internal::Free_space_view<Traits>>(space))) {}
 
-#define VISGRAPH_INSTANTIATE_IO(K)                                                              \
-  template std::vector<Place> parse_scene(std::string, const std::string&, Scene_2<K>&,         \
-                                          const Read_options&);                                 \
-  template std::vector<Place> read_scene(const std::string&, Scene_2<K>&, const Read_options&); \
-  template K::FT parse_number<K>(std::string_view, const Read_options&);                        \
-  template std::string format_number<K>(const K::FT&);                                          \
+template <class Traits>
+std::vector<Listed_point<Traits>> read_points(const std::string& path,
+                                              const Read_options& options) {
+  check<Traits>(options);
+  const std::string text = read_text(path);
+  std::vector<Listed_point<Traits>> points;
+  if (!internal::is_list_of_geometries(text)) {
+    for (const internal::Table_row& row :
+         internal::parse_csv(text, path,
+                             {{"x", "lon", "lng", "long", "longitude", "easting"},
+                              {"y", "lat", "latitude", "northing"}})) {
+      points.push_back({point_of<Traits>(row, 0, path, options), row.name, row.place});
+    }
+    return points;
+  }
+  Scene_2<Traits> scene;
+  const Scene_file file = parse_scene(text, path, scene, options);
+  for (std::size_t i = 0; i < scene.number_of_items(); ++i) {
+    if (scene.kind(Item_index(i)) != Item_kind::site)
+      throw Read_error(path, file.places[i], "expected a point");
+    points.push_back({scene.points()[i], file.names[i], file.places[i]});
+  }
+  return points;
+}
+
+template <class Traits>
+std::vector<Path_query<Traits>> read_path_queries(const std::string& path,
+                                                  const Read_options& options) {
+  check<Traits>(options);
+  const std::string text = read_text(path);
+  internal::Tokenizer start(text);
+  const bool is_scen = internal::is_keyword(start.take(), "version") && start.at_word();
+  std::vector<Path_query<Traits>> queries;
+  for (const internal::Table_row& row :
+       is_scen ? internal::parse_scen(text, path)
+               : internal::parse_csv(text, path, {{"x1"}, {"y1"}, {"x2"}, {"y2"}})) {
+    queries.push_back({point_of<Traits>(row, 0, path, options),
+                       point_of<Traits>(row, 2, path, options), row.place});
+  }
+  return queries;
+}
+
+template <class Traits>
+Answer_writer::Answer_writer(std::ostream& out, Answer_format format, Answer_kind kind,
+                             const Free_space_2<Traits>& space)
+    : m_formatter(internal::start_answers(
+          out, format, kind, std::make_unique<internal::Free_space_view<Traits>>(space))) {}
+
+template <class Traits>
+void Answer_writer::operator()(const Answer<Traits>& answer) {
+  const auto spelt = [](const std::vector<typename Traits::Point_2>& points) {
+    std::vector<internal::Point_text> texts;
+    for (const auto& p : points)
+      texts.push_back({internal::to_text(p.x()), internal::to_text(p.y())});
+    return texts;
+  };
+  internal::Answer_text text{spelt(answer.query), answer.measure, {}};
+  for (const auto& part : answer.parts) {
+    if (!part.empty()) text.parts.push_back(spelt(part));
+  }
+  m_formatter->write(text);
+}
+
+#define VISGRAPH_INSTANTIATE_IO(K)                                                                \
+  template Scene_file parse_scene(std::string, const std::string&, Scene_2<K>&,                   \
+                                  const Read_options&);                                           \
+  template Scene_file read_scene(const std::string&, Scene_2<K>&, const Read_options&);           \
+  template K::FT parse_number<K>(std::string_view, const Read_options&);                          \
+  template std::string format_number<K>(const K::FT&);                                            \
+  template std::vector<Listed_point<K>> read_points(const std::string&, const Read_options&);     \
+  template std::vector<Path_query<K>> read_path_queries(const std::string&, const Read_options&); \
+  template Answer_writer::Answer_writer(std::ostream&, Answer_format, Answer_kind,                \
+                                        const Free_space_2<K>&);                                  \
+  template void Answer_writer::operator()(const Answer<K>&);                                      \
   template Graph_writer::Graph_writer(std::ostream&, Graph_format, const Free_space_2<K>&)
 
 VISGRAPH_INSTANTIATE_IO(CGAL::Epick);

@@ -1,5 +1,7 @@
 #include "numbers.h"
 
+#include <visgraph/io/Write_error.h>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -152,6 +154,15 @@ std::string format_rational(const mpq_class& value) {
   if (digits.size() <= decimals) digits.insert(0, decimals + 1 - digits.size(), '0');
   digits.insert(digits.size() - decimals, 1, '.');
   return value < 0 ? "-" + digits : digits;
+}
+
+bool round_fraction(std::string& text) {
+  if (text.find('/') == std::string::npos) return false;
+  const double value = nearest_double(mpq_class(text));
+  if (std::isinf(value))
+    throw Write_error("the coordinate " + quoted(text) + " is too large for this format");
+  text = format_double(value);
+  return true;
 }
 
 }  // namespace visgraph::io::internal

@@ -37,4 +37,7 @@ std::string format_double(double value);
 /// The full decimal if there is one, and otherwise `p/q`.
 std::string format_rational(const mpq_class& value);
 
+/// Turns `p/q` into the nearest double's decimal, and tells whether it had to. \throws Write_error
+bool round_fraction(std::string& text);
+
 }  // namespace visgraph::io::internal

@@ -1,19 +1,41 @@
+#include "Geometry_type.h"
+#include "Tokenizer.h"
 #include "parsers.h"
-#include "text_file.h"
 
 namespace visgraph::io::internal {
 
-void parse_any_scene(std::string bytes, const std::string& name, Scene_sink& sink) {
-  decode(bytes, name);
-  const std::size_t start = bytes.find_first_not_of(" \t\n\v\f\r");
-  if (start == std::string::npos) return;
-  const char first = bytes[start];
-  if (first == '{' || first == '[' || first == '\x1E') {
-    parse_geojson(bytes, name, sink);
-  } else if (first >= '0' && first <= '9') {
-    parse_pol(bytes, name, sink);
-  } else {
-    parse_wkt(bytes, name, sink);
+Scene_format format_of(std::string_view text) {
+  const std::string_view word = Tokenizer(text).peek();
+  if (word.empty()) return Scene_format::wkt;
+  if (word.front() == '{' || word.front() == '[' || word.front() == '\x1E')
+    return Scene_format::geojson;
+  if (word.front() >= '0' && word.front() <= '9') return Scene_format::pol;
+  if (is_keyword(word, "type")) return Scene_format::map;
+  return is_keyword(word, "mesh") ? Scene_format::mesh : Scene_format::wkt;
+}
+
+bool is_list_of_geometries(std::string_view text) {
+  Tokenizer tokens(text);
+  const std::string_view word = tokens.take();
+  if (is_keyword(word.substr(0, 5), "SRID=") || format_of(text) == Scene_format::geojson)
+    return true;
+  return find_geometry_type(word) != nullptr &&
+         (tokens.take_if('(') ||
+          (!tokens.take_if(',') && !tokens.take().empty() && tokens.take_if('(')));
+}
+
+void parse_any_scene(std::string_view text, const std::string& name, Scene_sink& sink) {
+  switch (format_of(text)) {
+    case Scene_format::wkt:
+      return parse_wkt(text, name, sink);
+    case Scene_format::geojson:
+      return parse_geojson(text, name, sink);
+    case Scene_format::pol:
+      return parse_pol(text, name, sink);
+    case Scene_format::map:
+      return parse_map(text, name, sink);
+    case Scene_format::mesh:
+      return parse_mesh(text, name, sink);
   }
 }
 

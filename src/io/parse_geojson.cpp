@@ -65,6 +65,8 @@ class Geojson_parser {
     const Json* properties = find_member(&feature, "properties");
     const Json* role = find_member(properties, "role");
     m_is_free = role != nullptr && role->IsString() && is_keyword(text_of(*role), "free");
+    const Json* name = find_member(properties, "name");
+    m_sink.set_name(name != nullptr && name->IsString() ? text_of(*name) : "");
     m_radius = find_member(properties, "radius");
     const Json* geometry = is_bare ? &feature : find_member(&feature, "geometry");
     if (geometry != nullptr) {

@@ -120,12 +120,7 @@ class Wkt_parser {
 }  // namespace
 
 void parse_wkt(std::string_view text, const std::string& name, Scene_sink& sink) {
-  Tokenizer tokens(text);
-  try {
-    Wkt_parser(tokens, sink).take_file();
-  } catch (const Bad_text& error) {
-    throw Read_error(name, tokens.place(), error.what());
-  }
+  parse_tokens(text, name, [&](Tokenizer& tokens) { Wkt_parser(tokens, sink).take_file(); });
 }
 
 }  // namespace visgraph::io::internal

@@ -25,6 +25,8 @@ class Scene_sink {
   /// Adds a coordinate, first x and then y, to the present part. \throws Bad_text
   virtual void add_coordinate(std::string_view text, Fractions fractions) = 0;
   virtual void end_part() = 0;
+  /// Names the items from here on.
+  virtual void set_name(std::string_view name) = 0;
   /// Makes an item of the parts since the last one. If they are empty there is no item.
   virtual void end_item(Shape shape, Place place) = 0;
 };
@@ -33,8 +35,13 @@ class Scene_sink {
 void parse_wkt(std::string_view text, const std::string& name, Scene_sink& sink);
 void parse_geojson(std::string_view text, const std::string& name, Scene_sink& sink);
 void parse_pol(std::string_view text, const std::string& name, Scene_sink& sink);
+void parse_map(std::string_view text, const std::string& name, Scene_sink& sink);
+void parse_mesh(std::string_view text, const std::string& name, Scene_sink& sink);
 
-/// Decodes a file's bytes, and gives them to the parser that their beginning calls for.
-void parse_any_scene(std::string bytes, const std::string& name, Scene_sink& sink);
+/// The format that the beginning of a text calls for.
+Scene_format format_of(std::string_view text);
+/// Whether a text is GeoJSON or WKT, rather than a table.
+bool is_list_of_geometries(std::string_view text);
+void parse_any_scene(std::string_view text, const std::string& name, Scene_sink& sink);
 
 }  // namespace visgraph::io::internal

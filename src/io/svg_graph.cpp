@@ -37,6 +37,7 @@ class Svg_formatter final : public Graph_formatter {
     const double opacity = std::clamp(ink / width, 0.12, 0.8);
     out() << "</g>\n<style>#edges{stroke-width:" << Svg_canvas::number(width)
           << ";stroke-opacity:" << Svg_canvas::number(opacity) << "}</style>\n";
+    m_canvas.write_scene_lines();
     m_canvas.finish();
   }
 

@@ -14,8 +14,9 @@
 namespace visgraph::io {
 
 std::string describe(const std::string& file, Place place) {
-  if (place.unit == Place::Unit::file) return file;
-  return file + (place.unit == Place::Unit::line ? ": line " : ": feature ") +
+  std::string name = file == "-" ? "standard input" : file;
+  if (place.unit == Place::Unit::file) return name;
+  return name + (place.unit == Place::Unit::line ? ": line " : ": feature ") +
          std::to_string(place.number);
 }
 
@@ -39,12 +40,8 @@ std::string from_utf16(std::string_view bytes, bool is_big_endian) {
 
 }  // namespace
 
-std::string file_name(const std::string& path) { return path == "-" ? "standard input" : path; }
-
 std::string read_file(const std::string& path) {
-  const auto failure = [&] {
-    return Read_error(file_name(path), {}, std::generic_category().message(errno));
-  };
+  const auto failure = [&] { return Read_error(path, {}, std::generic_category().message(errno)); };
   const std::unique_ptr<std::FILE, Close_file> opened(path == "-" ? nullptr
                                                                   : std::fopen(path.c_str(), "rb"));
   std::FILE* const file = path == "-" ? stdin : opened.get();

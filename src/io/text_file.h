@@ -6,10 +6,7 @@
 
 namespace visgraph::io::internal {
 
-/// What messages call the file at a path; `-` is standard input.
-std::string file_name(const std::string& path);
-
-/// \throws Read_error
+/// The path `-` is standard input. \throws Read_error
 std::string read_file(const std::string& path);
 
 /// Drops a byte-order mark, and turns UTF-16 into UTF-8. \throws Read_error

@@ -140,7 +140,8 @@ TEST(Read_scene, decodes_marked_text) {
 
 TEST(Read_scene, tells_places_and_keeps_the_scene_on_failure) {
   Scene_2<Epick> scene;
-  const std::vector<io::Place> places = io::parse_scene("POINT (0 0)\n\nPOINT (1 1)", "f", scene);
+  const std::vector<io::Place> places =
+      io::parse_scene("POINT (0 0)\n\nPOINT (1 1)", "f", scene).places;
   ASSERT_EQ(places.size(), 2U);
   EXPECT_EQ(io::describe("f", places[1]), "f: line 3");
   EXPECT_THROW(io::parse_scene("POINT (2 2) POINT (", "f", scene), io::Read_error);

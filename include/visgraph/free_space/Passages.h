@@ -1,5 +1,6 @@
 #pragma once
 
+#include <visgraph/free_space/Sides.h>
 #include <visgraph/free_space/Subdivision.h>
 #include <visgraph/predicates/Node.h>
 
@@ -7,19 +8,6 @@
 #include <vector>
 
 namespace visgraph::internal {
-
-/// A set of sides of a directed line.
-enum class Sides : std::uint8_t { none = 0, left = 1, right = 2, both = 3 };
-
-constexpr Sides operator&(Sides a, Sides b) {
-  return static_cast<Sides>(static_cast<unsigned>(a) & static_cast<unsigned>(b));
-}
-
-/// The same sides, named for the opposite direction.
-constexpr Sides reversed(Sides sides) {
-  if (sides == Sides::left) return Sides::right;
-  return sides == Sides::right ? Sides::left : sides;
-}
 
 /// How a straight path can get past each vertex. It needs a free half-disc on one side, so only
 /// sectors of 180 degrees or more matter: a vertex has one, or two of exactly 180, or none.

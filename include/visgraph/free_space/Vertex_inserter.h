@@ -3,10 +3,11 @@
 #include <visgraph/containers/Raw_vector.h>
 #include <visgraph/free_space/Triangulation.h>
 #include <visgraph/free_space/flips.h>
+#include <visgraph/free_space/locate.h>
 #include <visgraph/predicates/Node_geometry.h>
 
 #include <cstddef>
-#include <random>
+#include <utility>
 #include <vector>
 
 namespace visgraph::internal {
@@ -34,20 +35,17 @@ class Vertex_inserter {
   }
 
  private:
-  struct Location {
-    Halfedge halfedge;
-    bool is_on_edge;  // otherwise inside the halfedge's triangle
-  };
-
   Vertex_inserter(const Node_geometry<Traits>& geometry, Node first)
       : m_geometry(geometry), m_mesh(geometry, first), m_last(first) {}
 
   void insert(Node node) {
-    const Location location = locate(node);
+    const Location location = locate(m_mesh, m_mesh.outgoing(m_last), [&](Node a, Node b) {
+      return m_geometry.orientation(a, b, node);
+    });
     const Triangulation::Quadrangle sides = m_mesh.quadrangle(location.halfedge);
     m_suspects.push_back(sides.bc);
     m_suspects.push_back(sides.ca);
-    if (location.is_on_edge) {
+    if (location.kind == Location::Kind::on_edge) {
       m_suspects.push_back(sides.ad);
       m_suspects.push_back(sides.db);
       m_mesh.split_edge(location.halfedge, node);
@@ -78,41 +76,10 @@ class Vertex_inserter {
     return improves_by_flip(m_geometry, a, b, inserted, d);
   }
 
-  CGAL::Orientation side(Halfedge h, Node node) const {
-    return m_geometry.orientation(m_mesh.source(h), m_mesh.target(h), node);
-  }
-
-  // The remembering stochastic walk of Devillers, Pion and Teillaud ("Walking in a
-  // Triangulation"), which ends in any triangulation, Delaunay or not. Only a long walk pays for
-  // the coin.
-  Location locate(Node node) {
-    Halfedge entry = m_mesh.outgoing(m_last);
-    CGAL::Orientation entry_side = side(entry, node);
-    if (entry_side == CGAL::RIGHT_TURN) entry = Triangulation::twin(entry);
-    for (std::size_t steps = 0;; ++steps) {
-      Halfedge first = m_mesh.next(entry);
-      Halfedge second = m_mesh.next(first);
-      if (steps > 64 && m_random() % 2 == 0) std::swap(first, second);
-      const CGAL::Orientation first_side = side(first, node);
-      if (first_side == CGAL::RIGHT_TURN) {
-        entry = Triangulation::twin(first);
-      } else if (const CGAL::Orientation second_side = side(second, node);
-                 second_side == CGAL::RIGHT_TURN) {
-        entry = Triangulation::twin(second);
-      } else {
-        if (first_side == CGAL::COLLINEAR) return {first, true};
-        if (second_side == CGAL::COLLINEAR) return {second, true};
-        return {entry, entry_side == CGAL::COLLINEAR};
-      }
-      entry_side = CGAL::LEFT_TURN;
-    }
-  }
-
   const Node_geometry<Traits>& m_geometry;
   Triangulation m_mesh;
   Node m_last;
   Raw_vector<Halfedge> m_suspects;  // edges opposite the new node that may have to flip
-  std::minstd_rand m_random;
 };
 
 }  // namespace visgraph::internal

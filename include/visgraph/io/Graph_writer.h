@@ -1,7 +1,7 @@
 #pragma once
 
-#include <visgraph/exceptions.h>
 #include <visgraph/indices.h>
+#include <visgraph/io/Write_error.h>
 
 #include <array>
 #include <cstddef>
@@ -20,12 +20,6 @@ class Graph_formatter;
 }
 
 enum class Graph_format : std::uint8_t { edges, csv, geojson, graphml, svg };
-
-/// A stream failed, or the data does not fit the format.
-class Write_error : public Error {
- public:
-  using Error::Error;
-};
 
 /// Writes a graph to a stream as its edges arrive, in O(n) memory.
 ///

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <string>
+#include <vector>
 
 namespace visgraph::io {
 
@@ -24,7 +25,20 @@ struct Place {
   std::size_t number = 0;  ///< from 1
 };
 
-/// Such as "coast.wkt: line 3".
+enum class Scene_format : std::uint8_t { wkt, geojson, pol, map, mesh };
+
+/// What a file held, besides the items themselves.
+struct Scene_file {
+  Scene_format format = Scene_format::wkt;
+  std::vector<Place> places;  ///< of each item that it added
+  std::vector<std::string>
+      names;  ///< likewise; empty unless a GeoJSON feature has the property `name`
+  /// Whether its coordinates seem to be longitude and latitude: they fit, and the format says so,
+  /// or they have more than two decimals.
+  bool looks_geographic = false;
+};
+
+/// Such as "coast.wkt: line 3". The file `-` is called standard input.
 std::string describe(const std::string& file, Place place);
 
 /// A file cannot be read. The message names the file, the place and the cause.

@@ -5,26 +5,24 @@
 
 #include <string>
 #include <string_view>
-#include <vector>
 
 /// Readers and writers. They are compiled, in the target `visgraph::io`, for CGAL's
 /// `Exact_predicates_inexact_constructions_kernel` and
 /// `Exact_predicates_exact_constructions_kernel`.
 namespace visgraph::io {
 
-/// Adds the items of a WKT, GeoJSON or `.pol` file to a scene. The content tells the format. The
-/// path `-` is standard input.
+/// Adds the items of a WKT, GeoJSON, `.pol`, `.map` or `.mesh` file to a scene. The content tells
+/// the format. The path `-` is standard input.
 ///
-/// \returns where each new item stands in the file
 /// \throws Read_error and then leaves the scene as it was
 template <class Traits>
-std::vector<Place> read_scene(const std::string& path, Scene_2<Traits>& scene,
-                              const Read_options& options = {});
+Scene_file read_scene(const std::string& path, Scene_2<Traits>& scene,
+                      const Read_options& options = {});
 
 /// `read_scene()` for a file's content. Messages call it `name`.
 template <class Traits>
-std::vector<Place> parse_scene(std::string text, const std::string& name, Scene_2<Traits>& scene,
-                               const Read_options& options = {});
+Scene_file parse_scene(std::string text, const std::string& name, Scene_2<Traits>& scene,
+                       const Read_options& options = {});
 
 /// One number, read as a coordinate would be.
 /// \throws Invalid_option

@@ -30,8 +30,9 @@ class Length_limit {
  public:
   using FT = typename Traits::FT;
 
+  /// `length` must outlive this object.
   Length_limit(const Scene_filter& filter, const FT& length)
-      : m_length(length), m_cross_bound(filter.cross_bound()) {
+      : m_length(&length), m_cross_bound(filter.cross_bound()) {
     const Enclosure bounds = enclose(length);
     m_error = filter.difference_bound().x + filter.difference_bound().y + 0x1p-500;
     m_inner = std::max(0.0, bounds.low * filter.scale() / slack - m_error * slack);
@@ -45,7 +46,7 @@ class Length_limit {
     if (dot(v, v) > m_outer * m_outer) return false;
     if (dot(v, v) + 0x1p-1000 < m_inner * m_inner) return true;
     const auto exact = exact_vector();
-    return dot(exact, exact) <= to_exact(m_length) * to_exact(m_length);
+    return dot(exact, exact) <= to_exact(*m_length) * to_exact(*m_length);
   }
 
   /// Whether all of the segment pq is certainly too far from the origin, judged by the segment's
@@ -61,7 +62,7 @@ class Length_limit {
  private:
   static constexpr double slack = 1 + 0x1p-48;
 
-  FT m_length;
+  const FT* m_length;
   double m_cross_bound;
   double m_error;
   double m_inner;

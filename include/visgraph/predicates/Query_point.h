@@ -12,14 +12,19 @@
 
 namespace visgraph::internal {
 
+template <class Point_2>
+bool has_finite_coordinates([[maybe_unused]] const Point_2& p) {
+  if constexpr (std::is_floating_point_v<std::decay_t<decltype(p.x())>>) {
+    return std::isfinite(p.x()) && std::isfinite(p.y());
+  } else {
+    return true;
+  }
+}
+
 /// \throws Invalid_query unless a point or a vector is finite.
 template <class Point_2>
 const Point_2& checked_finite(const Point_2& p) {
-  if constexpr (std::is_floating_point_v<std::decay_t<decltype(p.x())>>) {
-    if (!std::isfinite(p.x()) || !std::isfinite(p.y())) {
-      throw Invalid_query("a query has a NaN or infinite coordinate");
-    }
-  }
+  if (!has_finite_coordinates(p)) throw Invalid_query("a query has a NaN or infinite coordinate");
   return p;
 }
 
@@ -51,6 +56,28 @@ class Query_point {
   Vector<Exact> exactly_to(Node node) const {
     if (m_geometry->is_infinite(node)) return unit_vector<Exact>(m_geometry->compass(node));
     return m_geometry->exact_point(node) - exact_coordinates(m_point);
+  }
+
+  /// A lower bound on the distance to a finite node, and close to it.
+  double least_distance(Node node) const {
+    const Xy v = to(node);
+    const Xy error = m_filter.difference_bound();
+    const double scaled = std::sqrt(dot(v, v)) - 2 * (error.x + error.y) - 0x1p-500;
+    return scaled > 0 ? scaled / m_filter.scale() : 0;
+  }
+
+  /// The point at an offset from this one; rounded if the kernel has no exact constructions.
+  Point_2 moved_by(const Vector<Exact>& offset) const {
+    using FT = typename Traits::FT;
+    const Vector<Exact> p = exact_coordinates(m_point) + offset;
+    return {from_exact<FT>(p.x), from_exact<FT>(p.y)};
+  }
+
+  /// Where the ray along `direction` meets the line of an edge.
+  Point_2 meet(const Vector<Exact>& direction, Node_pair edge) const {
+    const Vector<Exact> a = exactly_to(edge.source);
+    const Vector<Exact> side = exactly_to(edge.target) - a;
+    return moved_by(Exact(cross(a, side) / cross(direction, side)) * direction);
   }
 
   /// The turn from the direction of `a` to that of `b`; also the side of ab that this point is on.
@@ -91,7 +118,11 @@ class Query_point {
     return x == CGAL::NEGATIVE ? Compass::west : Compass::south;
   }
 
-  bool is_at(Node node) const { return signs_to(node) == std::pair(CGAL::ZERO, CGAL::ZERO); }
+  /// How a finite node compares with this point, by x and then y.
+  CGAL::Comparison_result compare_xy(Node node) const {
+    const auto [x, y] = signs_to(node);
+    return x != CGAL::ZERO ? x : y;
+  }
 
  private:
   std::pair<CGAL::Sign, CGAL::Sign> signs_to(Node node) const {

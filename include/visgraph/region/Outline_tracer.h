@@ -70,10 +70,7 @@ class Outline_tracer {
         return {p.x() + t * (q.x() - p.x()), p.y() + t * (q.y() - p.y())};
       }
     }
-    const auto along = frame.exact(ray);
-    const auto a = frame.exact(edge.source);
-    const auto side = frame.exact(edge.target) - a;
-    return from_eye(frame, Exact(cross(a, side) / cross(along, side)) * along);
+    return frame.eye().meet(frame.exact(ray), edge);
   }
 
  private:
@@ -81,11 +78,6 @@ class Outline_tracer {
 
   Outline_tracer(const View_frame<Traits>& frame, FT horizon)
       : m_frame(frame), m_horizon(std::move(horizon)) {}
-
-  static Point_2 from_eye(const View_frame<Traits>& frame, const Vector<Exact>& offset) {
-    const Vector<Exact> p = exact_coordinates(frame.eye().point()) + offset;
-    return {from_exact<FT>(p.x), from_exact<FT>(p.y)};
-  }
 
   void add(const Point_2& point) {
     if (m_ring.empty() || m_ring.back() != point) m_ring.push_back(point);
@@ -106,8 +98,8 @@ class Outline_tracer {
 
   Point_2 on_horizon(Node ray) const {
     const Vector<Exact> along = m_frame.exact(ray);
-    return from_eye(m_frame,
-                    Exact(to_exact(m_horizon) / (CGAL::abs(along.x) + CGAL::abs(along.y))) * along);
+    return m_frame.eye().moved_by(
+        Exact(to_exact(m_horizon) / (CGAL::abs(along.x) + CGAL::abs(along.y))) * along);
   }
 
   void add_far_side_in_range(const Region_wedge& wedge) {

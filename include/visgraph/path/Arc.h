@@ -1,0 +1,27 @@
+#pragma once
+
+#include <visgraph/indices.h>
+
+#include <limits>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// A free sector of more than 180 degrees: the only kind of place where a shortest path turns.
+using Corner = Index<struct Corner_tag>;
+
+/// A legal segment that is tangent to the corner at its end.
+struct Arc {
+  Corner corner;
+  double length;
+};
+
+using Arcs = std::vector<Arc>;
+
+/// A way from one point to another through at least one corner, or none if there is no such way.
+struct Route {
+  std::vector<Corner> corners;
+  double length = std::numeric_limits<double>::infinity();
+};
+
+}  // namespace visgraph::internal

@@ -1,0 +1,107 @@
+#pragma once
+
+#include <visgraph/path/Arc.h>
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <utility>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// A corner's place in the order in which corners became hubs.
+using Hub = Index<struct Hub_tag>;
+
+struct Label_entry {
+  Hub hub;
+  Corner toward_hub;  ///< the next corner on the way, which has this hub too; invalid at the hub
+  double distance;
+};
+
+/// Sorted by hub.
+using Label = std::vector<Label_entry>;
+
+/// For each corner, the distances to a few hubs, such that any two corners that are connected have
+/// a common hub on a shortest path between them.
+class Hub_labels {
+ public:
+  explicit Hub_labels(std::vector<Label> labels) : m_labels(std::move(labels)) {
+    for (Label& label : m_labels) label.shrink_to_fit();
+  }
+
+  std::size_t bytes() const {
+    std::size_t sum = 0;
+    for (const Label& label : m_labels) sum += sizeof label + label.size() * sizeof(Label_entry);
+    return sum;
+  }
+
+  /// The routes from one point. Its label is the least of its corners' labels.
+  class Search {
+   public:
+    Search(const Hub_labels& labels, const Arcs& from_source)
+        : m_labels(labels.m_labels),
+          m_from_source(from_source),
+          m_distances(m_labels.size(), std::numeric_limits<double>::infinity()) {
+      double* const distances = m_distances.data();
+      for (const Arc arc : from_source) {
+        for (const Label_entry& entry : m_labels[arc.corner]) {
+          distances[entry.hub] = std::min(distances[entry.hub], arc.length + entry.distance);
+        }
+      }
+    }
+
+    Route route_to(const Arcs& from_goal) const {
+      double shortest = std::numeric_limits<double>::infinity();
+      Hub hub;
+      Corner last;
+      for (const Arc arc : from_goal) {
+        for (const Label_entry& entry : m_labels[arc.corner]) {
+          const double length = m_distances[entry.hub] + (arc.length + entry.distance);
+          if (!(length < shortest)) continue;
+          shortest = length;
+          hub = entry.hub;
+          last = arc.corner;
+        }
+      }
+      if (!hub.is_valid()) return {};
+      Route route{way_to_hub(first_corner(hub), hub), shortest};
+      const std::vector<Corner> second_half = way_to_hub(last, hub);
+      route.corners.insert(route.corners.end(), second_half.rbegin() + 1, second_half.rend());
+      return route;
+    }
+
+   private:
+    const Label_entry* find(Corner corner, Hub hub) const {
+      const Label& label = m_labels[corner];
+      const auto entry = std::lower_bound(label.begin(), label.end(), hub,
+                                          [](const Label_entry& e, Hub h) { return e.hub < h; });
+      return entry != label.end() && entry->hub == hub ? &*entry : nullptr;
+    }
+
+    Corner first_corner(Hub hub) const {
+      return std::find_if(m_from_source.begin(), m_from_source.end(),
+                          [&](const Arc& arc) {
+                            const Label_entry* entry = find(arc.corner, hub);
+                            return entry != nullptr &&
+                                   arc.length + entry->distance <= m_distances[hub];
+                          })
+          ->corner;
+    }
+
+    std::vector<Corner> way_to_hub(Corner corner, Hub hub) const {
+      std::vector<Corner> way;
+      for (; corner.is_valid(); corner = find(corner, hub)->toward_hub) way.push_back(corner);
+      return way;
+    }
+
+    const std::vector<Label>& m_labels;
+    const Arcs& m_from_source;
+    std::vector<double> m_distances;  // by hub
+  };
+
+ private:
+  std::vector<Label> m_labels;
+};
+
+}  // namespace visgraph::internal

@@ -1,0 +1,173 @@
+#pragma once
+
+#include <visgraph/path/Arc.h>
+#include <visgraph/query/Point_expansion.h>
+#include <visgraph/query/Query_index.h>
+#include <visgraph/query/Ray_walk.h>
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <memory>
+#include <utility>
+#include <vector>
+
+namespace visgraph::internal {
+
+/// The graph that shortest paths run on. Its nodes are sectors, not vertices, so a path cannot
+/// arrive at a bend of a wall on one side and leave on the other. Its arcs are tangent at both
+/// ends, and go straight past vertices that are no corners.
+///
+/// A corner's arcs are found when they are first asked for, and kept. Threads may do so at once.
+template <class Traits>
+class Tangent_graph {
+ public:
+  explicit Tangent_graph(const Query_index<Traits>& index)
+      : m_index(index), m_corner_at(index.geometry().number_of_nodes()) {
+    const Subdivision<Traits>& subdivision = index.subdivision();
+    for (const Node node : subdivision.spatial_order()) {
+      subdivision.for_each_free_sector(node, [&](Halfedge first, Halfedge last) {
+        if (!first.is_valid()) return;
+        const Node first_end = subdivision.barriers().along(first).target;
+        const Node last_end = subdivision.barriers().along(last).target;
+        if (first != last &&
+            index.geometry().orientation(node, first_end, last_end) != CGAL::RIGHT_TURN)
+          return;
+        m_corner_at[node] = Corner(m_sectors.size());
+        m_sectors.push_back({node, first_end, last_end, first, last});
+      });
+    }
+    m_arcs = std::vector<Arcs_slot>(m_sectors.size());
+  }
+
+  std::size_t number_of_corners() const { return m_sectors.size(); }
+  Node node(Corner corner) const { return m_sectors[corner].node; }
+
+  const Arcs& arcs(Corner corner) const {
+    std::atomic<const Arcs*>& slot = m_arcs[corner].arcs;
+    const Arcs* known = slot.load(std::memory_order_acquire);
+    if (known != nullptr) return *known;
+    auto found = std::make_unique<const Arcs>(find_arcs(m_sectors[corner]));
+    return slot.compare_exchange_strong(known, found.get(), std::memory_order_acq_rel)
+               ? *found.release()
+               : *known;
+  }
+
+  /// The arcs from an end of a path, which may use any of its sectors.
+  Arcs arcs_from(const Located_point<Traits>& end) const {
+    Collector collector(*this, end.point);
+    Point_expansion(m_index.table(), end.point, collector)
+        .look_around(m_index.subdivision(), end.location);
+    m_index.look_past(end.point, collector.grazed, collector);
+    return std::move(collector.arcs);
+  }
+
+ private:
+  // It runs counterclockwise between two barriers.
+  struct Sector {
+    Node node;
+    Node first_end;
+    Node last_end;
+    Halfedge first;
+    Halfedge last;
+  };
+
+  struct Arcs_slot {
+    std::atomic<const Arcs*> arcs{nullptr};
+
+    ~Arcs_slot() { delete arcs.load(); }
+  };
+
+  struct Collector : Expansion_sink, Ray_traveller {
+    Collector(const Tangent_graph& of, const Query_point<Traits>& from) : graph(of), eye(from) {
+      arcs.reserve(32);
+    }
+
+    void sees(Node node) {
+      const Corner corner = graph.m_corner_at[node];
+      if (!corner.is_valid()) return;
+      const Sector& sector = graph.m_sectors[corner];
+      if (eye.turn(node, sector.first_end) * eye.turn(node, sector.last_end) != CGAL::NEGATIVE)
+        add(corner);
+    }
+
+    void grazes(Node node) {
+      if (!graph.m_corner_at[node].is_valid()) grazed.push_back(node);
+    }
+
+    bool goes_past(Node node, Sides open) {
+      const Corner corner = graph.m_corner_at[node];
+      if (corner.is_valid() && open != Sides::none) add(corner);
+      return !corner.is_valid();
+    }
+
+    void add(Corner corner) {
+      arcs.push_back(
+          {corner, internal::distance(eye.point(), eye.geometry().points()[graph.node(corner)])});
+    }
+
+    const Tangent_graph& graph;
+    const Query_point<Traits>& eye;
+    Arcs arcs;
+    std::vector<Node> grazed;
+  };
+
+  // The line from a corner along one of its barriers, or the opposite way.
+  struct Barrier_line {
+    const Node_geometry<Traits>& geometry;
+    Node from;
+    Node to;
+
+    CGAL::Orientation side(Node node) const { return geometry.orientation(from, to, node); }
+  };
+
+  // The tangent directions are two cones, each from one barrier to the opposite of the other.
+  // Expansion looks into their insides, and rays go along their borders.
+  Arcs find_arcs(const Sector& sector) const {
+    const Subdivision<Traits>& subdivision = m_index.subdivision();
+    const Triangulation& mesh = subdivision.mesh();
+    const Query_point<Traits> eye(m_index.geometry(), m_index.geometry().points()[sector.node]);
+    Collector collector(*this, eye);
+    Point_expansion expansion(m_index.table(), eye, collector);
+    for (Halfedge h = sector.first;; h = mesh.turn_left(h)) {
+      const bool is_whole = eye.turn(sector.last_end, mesh.apex(h)) == CGAL::LEFT_TURN;
+      expansion.look_through(
+          mesh.next(h), expansion.towards(mesh.target(h)),
+          is_whole ? expansion.towards(mesh.apex(h)) : expansion.away_from(sector.last_end));
+      if (!is_whole) break;
+      collector.sees(mesh.apex(h));
+    }
+    for (Halfedge h = mesh.turn_right(sector.last);; h = mesh.turn_right(h)) {
+      const bool is_whole = eye.turn(sector.first_end, mesh.target(h)) == CGAL::RIGHT_TURN;
+      expansion.look_through(
+          mesh.next(h),
+          is_whole ? expansion.towards(mesh.target(h)) : expansion.away_from(sector.first_end),
+          expansion.towards(mesh.apex(h)));
+      if (!is_whole) break;
+      collector.sees(mesh.target(h));
+    }
+
+    // Past the end of a barrier the side matters, so only a ray from the corner itself can tell.
+    std::vector<Node>& grazed = collector.grazed;
+    const auto ends_barrier = [&](Node node) {
+      return node == sector.first_end || node == sector.last_end;
+    };
+    grazed.erase(std::remove_if(grazed.begin(), grazed.end(), ends_barrier), grazed.end());
+    m_index.look_past(eye, grazed, collector);
+    for (const Node end : {sector.first_end, sector.last_end}) {
+      for (const auto& [from, to] : {std::pair(sector.node, end), std::pair(end, sector.node)}) {
+        const Barrier_line line{m_index.geometry(), from, to};
+        Ray_walk(subdivision, line, collector).past(sector.node);
+      }
+      if (sector.first == sector.last) break;
+    }
+    return {collector.arcs.begin(), collector.arcs.end()};
+  }
+
+  const Query_index<Traits>& m_index;
+  std::vector<Sector> m_sectors;
+  std::vector<Corner> m_corner_at;  // by node
+  mutable std::vector<Arcs_slot> m_arcs;
+};
+
+}  // namespace visgraph::internal

@@ -1,0 +1,152 @@
+#pragma once
+
+#include <visgraph/free_space/Sides.h>
+#include <visgraph/free_space/Subdivision.h>
+#include <visgraph/free_space/locate.h>
+
+#include <cstdint>
+
+namespace visgraph::internal {
+
+/// Where a legal path along a ray ends.
+struct Ray_end {
+  enum class Kind : std::uint8_t { arrived, at_start, at_node, at_edge, escaped };
+
+  Kind kind;
+  Node node;
+  Halfedge edge;
+};
+
+/// What a `Ray_walk` asks on its way. This one follows a ray for as long as it can.
+struct Ray_traveller {
+  /// Whether the way ends in the present triangle, without crossing this side of it.
+  static bool ends_before(Halfedge /*side*/) { return false; }
+  /// Whether the way ends no later than at a node that lies straight ahead.
+  static bool ends_by(Node /*node*/) { return false; }
+  /// Is told of each node reached, and on which sides the path can pass it. False ends the way.
+  static bool goes_past(Node /*node*/, Sides /*open*/) { return true; }
+};
+
+/// Follows a ray through the triangulation for as long as it is a legal path. It keeps track of the
+/// sides on which a path in free space can run beside the ray.
+///
+/// \tparam Line has `side(Node)`
+template <class Traits, class Line, class Traveller>
+class Ray_walk {
+ public:
+  Ray_walk(const Subdivision<Traits>& subdivision, const Line& line, Traveller& traveller)
+      : m_subdivision(subdivision),
+        m_mesh(subdivision.mesh()),
+        m_line(line),
+        m_traveller(traveller) {}
+
+  /// From the start of a path, which may use any free sector.
+  Ray_end from(Location start) {
+    Halfedge h = start.halfedge;
+    if (start.kind == Location::Kind::at_node) return go_on(leave(m_mesh.source(h)).way);
+    if (start.kind == Location::Kind::on_edge) {
+      const CGAL::Orientation source_side = m_line.side(m_mesh.source(h));
+      if (source_side == CGAL::COLLINEAR && m_line.side(m_mesh.target(h)) == CGAL::COLLINEAR) {
+        return go_on({m_line.side(m_mesh.apex(h)) == CGAL::LEFT_TURN ? h : Triangulation::twin(h),
+                      Way::along_edge});
+      }
+      if (source_side == CGAL::RIGHT_TURN) h = Triangulation::twin(h);
+    }
+    while (m_line.side(m_mesh.source(h)) == CGAL::LEFT_TURN ||
+           m_line.side(m_mesh.target(h)) != CGAL::LEFT_TURN) {
+      h = m_mesh.next(h);
+    }
+    return go_on(
+        {h, m_line.side(m_mesh.source(h)) == CGAL::COLLINEAR ? Way::to_corner : Way::to_side});
+  }
+
+  /// From a node on the ray, which the path has to get past.
+  Ray_end past(Node node) {
+    const Departure departure = leave(node);
+    m_sides = departure.open;
+    m_last = {Ray_end::Kind::at_node, node, {}};
+    return m_sides == Sides::none ? m_last : go_on(departure.way);
+  }
+
+ private:
+  struct Way {
+    enum Kind : std::uint8_t {
+      along_edge,  // of the halfedge
+      to_side,     // through the halfedge's triangle, and out through the halfedge
+      to_corner,   // through that triangle, to the halfedge's source
+    };
+
+    Halfedge halfedge;
+    Kind kind;
+  };
+
+  struct Departure {
+    Way way;
+    Sides open;  // the half-discs that are free
+  };
+
+  Departure leave(Node node) const {
+    Way way{};
+    bool is_left_clear = true;
+    bool is_right_clear = true;
+    CGAL::Orientation side = m_line.side(m_mesh.target(m_mesh.outgoing(node)));
+    m_mesh.for_each_outgoing(node, [&](Halfedge h) {
+      if (m_subdivision.barriers().blocks(h)) {
+        is_left_clear = is_left_clear && side != CGAL::LEFT_TURN;
+        is_right_clear = is_right_clear && side != CGAL::RIGHT_TURN;
+      }
+      const CGAL::Orientation next_side = m_line.side(m_mesh.apex(h));
+      if (side != CGAL::LEFT_TURN && next_side == CGAL::LEFT_TURN) {
+        way = side == CGAL::COLLINEAR ? Way{h, Way::along_edge} : Way{m_mesh.next(h), Way::to_side};
+      }
+      side = next_side;
+    });
+    return {way, sides_of(is_left_clear, is_right_clear) & free_sides(way)};
+  }
+
+  Sides free_sides(Way way) const {
+    const Halfedge right =
+        way.kind == Way::along_edge ? Triangulation::twin(way.halfedge) : way.halfedge;
+    return sides_of(m_subdivision.is_free(way.halfedge), m_subdivision.is_free(right));
+  }
+
+  Ray_end go_on(Way way) {
+    for (;;) {
+      const bool is_along_barrier =
+          way.kind == Way::along_edge && m_subdivision.barriers().blocks(way.halfedge);
+      m_sides = is_along_barrier ? m_sides & free_sides(way) : free_sides(way);
+      if (m_sides == Sides::none) return m_last;
+      while (way.kind == Way::to_side) {
+        if (m_traveller.ends_before(way.halfedge)) return {Ray_end::Kind::arrived, {}, {}};
+        if (Triangulation::is_horizon(way.halfedge)) return {Ray_end::Kind::escaped, {}, {}};
+        if (m_subdivision.barriers().blocks(way.halfedge))
+          return {Ray_end::Kind::at_edge, {}, way.halfedge};
+        way = enter(Triangulation::twin(way.halfedge));
+      }
+      const Node node =
+          way.kind == Way::along_edge ? m_mesh.target(way.halfedge) : m_mesh.source(way.halfedge);
+      if (m_traveller.ends_by(node)) return {Ray_end::Kind::arrived, {}, {}};
+      if (m_subdivision.geometry().is_infinite(node)) return {Ray_end::Kind::escaped, {}, {}};
+      const Departure departure = leave(node);
+      m_sides = m_sides & departure.open;
+      m_last = {Ray_end::Kind::at_node, node, {}};
+      if (!m_traveller.goes_past(node, m_sides) || m_sides == Sides::none) return m_last;
+      way = departure.way;
+    }
+  }
+
+  Way enter(Halfedge entry) const {
+    const CGAL::Orientation side = m_line.side(m_mesh.apex(entry));
+    if (side == CGAL::LEFT_TURN) return {m_mesh.next(entry), Way::to_side};
+    return {m_mesh.previous(entry), side == CGAL::COLLINEAR ? Way::to_corner : Way::to_side};
+  }
+
+  const Subdivision<Traits>& m_subdivision;
+  const Triangulation& m_mesh;
+  const Line& m_line;
+  Traveller& m_traveller;
+  Sides m_sides = Sides::both;
+  Ray_end m_last{Ray_end::Kind::at_start, {}, {}};
+};
+
+}  // namespace visgraph::internal

@@ -1,0 +1,160 @@
+#include "commands.h"
+#include "query_support.h"
+
+#include <visgraph/Sight_2.h>
+#include <visgraph/io/read_queries.h>
+
+#include <boost/math/constants/constants.hpp>
+
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace visgraph::cli {
+namespace {
+
+/// Multiples of 45 degrees are exact.
+template <class Traits>
+typename Traits::Vector_2 direction_at(double degrees) {
+  const double radians = std::fmod(degrees < 0 ? 360 - std::fmod(-degrees, 360) : degrees, 360) *
+                         boost::math::double_constants::degree;
+  if (std::fmod(degrees, 45) == 0)
+    return {std::round(std::cos(radians)), std::round(std::sin(radians))};
+  return {std::cos(radians), std::sin(radians)};
+}
+
+template <class Traits>
+class View_command {
+ public:
+  using Point = typename Traits::Point_2;
+  using Answer = io::Answer<Traits>;
+
+  View_command(const View_arguments& arguments, Output_file& output)
+      : m_arguments(arguments), m_output(output) {
+    const Common_arguments& common = arguments.common;
+    if (arguments.queries)
+      m_eyes = io::read_points<Traits>(*arguments.queries, read_options(common));
+    if (arguments.from)
+      m_eyes.push_back({parse_point<Traits>("--from", *arguments.from, common), "", {}});
+    if (arguments.to) m_other = parse_point<Traits>("--to", *arguments.to, common);
+    if (arguments.towards) m_other = parse_point<Traits>("--towards", *arguments.towards, common);
+    if (arguments.range)
+      m_options.range = parse_length<Traits>("--range", *arguments.range, common);
+    if (arguments.field_of_view) {
+      const auto degrees =
+          parse_numbers<CGAL::Epick>("--fov", "FROM,TO", *arguments.field_of_view, {});
+      m_options.field_of_view = {direction_at<Traits>(degrees[0]),
+                                 direction_at<Traits>(degrees[1])};
+    }
+    if (arguments.clip) {
+      const auto c = parse_numbers<Traits>("--clip", "X1,Y1,X2,Y2", *arguments.clip, common);
+      m_clip.emplace(Point(c[0], c[1]), Point(c[2], c[3]));
+      if (m_clip->is_degenerate()) throw Usage_error("--clip: the box has no area");
+    }
+  }
+
+  void run() {
+    const Measures measures =
+        m_arguments.to || m_arguments.vertices ? Measures::none : Measures::lengths;
+    const Free_space_2<Traits> space = load_free_space<Traits>(m_arguments.common, measures);
+    const Sight_2<Traits> sight(space);
+    if (m_arguments.snap) {
+      for (auto& eye : m_eyes) snap(sight, name_of(eye), eye.point);
+    }
+    if (m_arguments.from) {
+      if (is_value() && sight.is_blocked(m_eyes[0].point)) m_output.stream() << "blocked\n";
+      refuse_if_blocked(sight, name_of(m_eyes[0]), m_eyes[0].point);
+    }
+    if (m_arguments.to) return write_lines(sight, &View_command::sees_line);
+    if (m_arguments.vertices && is_value()) return write_lines(sight, &View_command::vertices_line);
+    if (m_arguments.vertices) return write(sight, io::Answer_kind::points, &View_command::vertices);
+    if (m_arguments.towards) return write(sight, io::Answer_kind::path, &View_command::ray);
+    write(sight, io::Answer_kind::region, &View_command::region);
+  }
+
+ private:
+  template <class Result>
+  using Question = Result (View_command::*)(const Sight_2<Traits>&, const Point&) const;
+
+  bool is_value() const { return m_arguments.format == io::Answer_format::value; }
+
+  std::string name_of(const io::Listed_point<Traits>& eye) const {
+    return (m_arguments.queries ? io::describe(*m_arguments.queries, eye.place) + ": " : "") +
+           "the viewpoint";
+  }
+
+  void write(const Sight_2<Traits>& sight, io::Answer_kind kind, Question<Answer> question) const {
+    io::Answer_writer writer(m_output.stream(), m_arguments.format, kind, sight.free_space());
+    const auto answer = [&](std::size_t i) { return (this->*question)(sight, m_eyes[i].point); };
+    answer_in_order(m_eyes.size(), m_arguments.common, m_output, answer, std::ref(writer));
+    finish(writer);
+  }
+
+  void write_lines(const Sight_2<Traits>& sight, Question<std::string> question) const {
+    const auto line = [&](std::size_t i) {
+      return (sight.is_blocked(m_eyes[i].point) ? "blocked"
+                                                : (this->*question)(sight, m_eyes[i].point)) +
+             "\n";
+    };
+    answer_in_order(m_eyes.size(), m_arguments.common, m_output, line,
+                    [&](const std::string& text) { m_output.stream() << text; });
+  }
+
+  std::string sees_line(const Sight_2<Traits>& sight, const Point& eye) const {
+    return sight.sees(eye, m_other) ? "yes" : "no";
+  }
+
+  std::string vertices_line(const Sight_2<Traits>& sight, const Point& eye) const {
+    std::string line;
+    for (const Vertex_index v : sight.visible_vertices(eye, m_options))
+      line += (line.empty() ? "" : " ") + std::to_string(v);
+    return line;
+  }
+
+  Answer vertices(const Sight_2<Traits>& sight, const Point& eye) const {
+    Answer answer{{eye}, std::nullopt, {}};
+    for (const Vertex_index v : sight.visible_vertices(eye, m_options))
+      answer.parts.push_back({sight.free_space().point(v)});
+    if (!sight.is_blocked(eye)) answer.measure = static_cast<double>(answer.parts.size());
+    return answer;
+  }
+
+  Answer ray(const Sight_2<Traits>& sight, const Point& eye) const {
+    if (sight.is_blocked(eye)) return {{eye, m_other}, std::nullopt, {}};
+    const auto hit = sight.first_hit({eye, m_other});
+    if (!hit) return {{eye, m_other}, std::numeric_limits<double>::infinity(), {}};
+    return {{eye, m_other}, internal::distance(eye, hit->point), {{eye, hit->point}}};
+  }
+
+  Answer region(const Sight_2<Traits>& sight, const Point& eye) const {
+    const auto seen = m_arguments.algorithm == View_algorithm::sweep
+                          ? sight.region(eye, m_options, Angular_sweep())
+                          : sight.region(eye, m_options);
+    Answer answer{{eye}, std::nullopt, {}};
+    if (!seen) return answer;
+    answer.measure = seen->area();
+    if (is_value()) return answer;
+    for (auto& polygon : m_clip ? seen->polygons(*m_clip) : seen->polygons())
+      answer.parts.push_back(std::move(polygon.container()));
+    return answer;
+  }
+
+  const View_arguments& m_arguments;
+  Output_file& m_output;
+  std::vector<io::Listed_point<Traits>> m_eyes;
+  Point m_other;  // of --to or --towards
+  View_options<Traits> m_options;
+  std::optional<typename Traits::Iso_rectangle_2> m_clip;
+};
+
+}  // namespace
+
+void run(const View_arguments& arguments, Output_file& output) {
+  if (arguments.common.exact) return View_command<CGAL::Epeck>(arguments, output).run();
+  View_command<CGAL::Epick>(arguments, output).run();
+}
+
+}  // namespace visgraph::cli

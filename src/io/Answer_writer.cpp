@@ -1,0 +1,171 @@
+#include "Answer_formatter.h"
+#include "numbers.h"
+#include "tables.h"
+
+#include <visgraph/io/Answer_writer.h>
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+
+namespace visgraph::io {
+namespace internal {
+namespace {
+
+const char* measure_name(Answer_kind kind) {
+  return std::array{"length", "area", "count"}.at(static_cast<std::size_t>(kind));
+}
+
+/// How WKT and GeoJSON differ in writing the same nested lists of points.
+struct List_style {
+  const char* open;
+  const char* separator;
+  const char* close;
+  bool wraps_members_of_multipoint;
+};
+
+template <class PointText>
+std::string coordinates(const Answer_text& answer, Answer_kind kind, const List_style& style,
+                        PointText point_text) {
+  const auto wrapped = [&](const std::string& text) { return style.open + text + style.close; };
+  std::string all;
+  for (const std::vector<Point_text>& part : answer.parts) {
+    std::string points;
+    for (const Point_text& point : part)
+      points += (points.empty() ? "" : style.separator) + point_text(point);
+    if (kind == Answer_kind::region)
+      points = wrapped(points + style.separator + point_text(part.front()));
+    const bool is_member =
+        kind == Answer_kind::points ? style.wraps_members_of_multipoint : answer.parts.size() > 1;
+    all += (all.empty() ? "" : style.separator) + (is_member ? wrapped(points) : points);
+  }
+  return wrapped(all);
+}
+
+std::string geometry_type(const Answer_text& answer, Answer_kind kind) {
+  if (kind == Answer_kind::points) return "MultiPoint";
+  return (answer.parts.size() > 1 ? "Multi" : "") +
+         std::string(kind == Answer_kind::path ? "LineString" : "Polygon");
+}
+
+std::string wkt(const Answer_text& answer, Answer_kind kind) {
+  std::string type = geometry_type(answer, kind);
+  for (char& c : type) c = c >= 'a' ? static_cast<char>(c - 'a' + 'A') : c;
+  if (answer.parts.empty()) return type + " EMPTY";
+  return type + " " + coordinates(answer, kind, {"(", ", ", ")", true}, [](const Point_text& p) {
+           return p.x + " " + p.y;
+         });
+}
+
+class Wkt_formatter final : public Answer_formatter {
+ public:
+  using Answer_formatter::Answer_formatter;
+  void write(const Answer_text& answer) override { out() << wkt(answer, kind()) << "\n"; }
+};
+
+class Value_formatter final : public Answer_formatter {
+ public:
+  using Answer_formatter::Answer_formatter;
+  void write(const Answer_text& answer) override {
+    out() << format_measure(answer.measure) << "\n";
+  }
+};
+
+class Csv_formatter final : public Answer_formatter {
+ public:
+  Csv_formatter(std::ostream& stream, Answer_kind answers) : Answer_formatter(stream, answers) {
+    out() << (kind() == Answer_kind::path ? "x1,y1,x2,y2," : "x,y,") << measure_name(kind())
+          << ",WKT\n";
+  }
+
+  void write(const Answer_text& answer) override {
+    for (const Point_text& point : answer.query) out() << point.x << "," << point.y << ",";
+    out() << format_measure(answer.measure) << ",\"" << wkt(answer, kind()) << "\"\n";
+  }
+};
+
+class Geojson_formatter final : public Answer_formatter {
+ public:
+  Geojson_formatter(std::ostream& stream, Answer_kind answers) : Answer_formatter(stream, answers) {
+    out() << R"({"type":"FeatureCollection","features":[)";
+  }
+
+  void write(const Answer_text& answer) override {
+    const bool is_finite = answer.measure && std::isfinite(*answer.measure);
+    const std::string measure = format_measure(answer.measure);
+    out() << (m_count == 0 ? "\n" : ",\n") << R"({"type":"Feature","properties":{"query":)"
+          << std::to_string(m_count) << R"(,"status":")" << (is_finite ? "ok" : measure) << R"(",")"
+          << measure_name(kind()) << R"(":)" << (is_finite ? measure : "null")
+          << R"(},"geometry":)";
+    ++m_count;
+    if (answer.parts.empty()) {
+      out() << "null}";
+      return;
+    }
+    const auto position = [&](Point_text p) {
+      m_rounds |= round_fraction(p.x);
+      m_rounds |= round_fraction(p.y);
+      return "[" + p.x + "," + p.y + "]";
+    };
+    out() << R"({"type":")" << geometry_type(answer, kind()) << R"(","coordinates":)"
+          << coordinates(answer, kind(), {"[", ",", "]", false}, position) << "}}";
+  }
+
+  bool rounds_coordinates() const override { return m_rounds; }
+
+ private:
+  void write_end() override { out() << "\n]}\n"; }
+
+  std::size_t m_count = 0;
+  bool m_rounds = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Answer_formatter> start_answers(std::ostream& out, Answer_format format,
+                                                Answer_kind kind,
+                                                std::unique_ptr<Scene_view> scene) {
+  switch (format) {
+    case Answer_format::wkt:
+      return std::make_unique<Wkt_formatter>(out, kind);
+    case Answer_format::value:
+      return std::make_unique<Value_formatter>(out, kind);
+    case Answer_format::csv:
+      return std::make_unique<Csv_formatter>(out, kind);
+    case Answer_format::geojson:
+      return std::make_unique<Geojson_formatter>(out, kind);
+    case Answer_format::svg:
+      return start_svg_answers(out, kind, std::move(scene));
+  }
+  throw Invalid_option("there is no such format");
+}
+
+}  // namespace internal
+
+Answer_writer::~Answer_writer() = default;
+
+void Answer_writer::finish() { m_formatter->finish(); }
+
+bool Answer_writer::rounds_coordinates() const { return m_formatter->rounds_coordinates(); }
+
+std::string format_measure(std::optional<double> measure) {
+  return measure ? internal::format_double(*measure) : "blocked";
+}
+
+void write_matrix(std::ostream& out, const std::vector<std::string>& names,
+                  const std::vector<std::vector<std::optional<double>>>& distances) {
+  internal::Text_output text(out);
+  text << "name";
+  for (const std::string& name : names) text << "," << internal::csv_field(name);
+  for (std::size_t row = 0; row < names.size(); ++row) {
+    text << "\n" << internal::csv_field(names[row]);
+    for (const std::optional<double>& distance : distances.at(row))
+      text << "," << format_measure(distance);
+  }
+  text << "\n";
+  text.flush();
+}
+
+}  // namespace visgraph::io
