@@ -6,15 +6,21 @@ if(NOT TARGET visgraph_command)
   message(FATAL_ERROR "The tests need the command, and so CLI11 and RapidJSON. BUILD_TESTING=OFF skips them.")
 endif()
 
-# CGAL compiles slowly, so there are few source files: one for each kernel holds all typed suites.
+# CGAL compiles slowly, so there are few source files: two for each kernel hold all typed suites.
 add_executable(visgraph_tests
-  kernels/epeck_test.cpp
-  kernels/epick_test.cpp
-  kernels/rational_test.cpp
+  kernels/epeck_graphs_test.cpp
+  kernels/epeck_queries_test.cpp
+  kernels/epick_graphs_test.cpp
+  kernels/epick_queries_test.cpp
+  kernels/rational_graphs_test.cpp
+  kernels/rational_queries_test.cpp
   api_test.cpp
   containers/containers_test.cpp
   graph/bounds_test.cpp
   io/io_test.cpp
+  path/large_scene_test.cpp
+  predicates/filters_test.cpp
+  region/arrangement_test.cpp
   support/Exact_scene.cpp
   support/Test_scene.cpp
   support/property.cpp)
@@ -40,7 +46,12 @@ set_target_properties(visgraph_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 visgraph_enable_warnings(visgraph_headers)
 
 # cmake --build build --target visgraph_benchmark
-add_executable(visgraph_benchmark EXCLUDE_FROM_ALL benchmark/cgal_baseline.cpp benchmark/main.cpp support/Test_scene.cpp)
+add_executable(visgraph_benchmark EXCLUDE_FROM_ALL
+  benchmark/cgal_baseline.cpp
+  benchmark/graph_benchmarks.cpp
+  benchmark/main.cpp
+  benchmark/query_benchmarks.cpp
+  support/Test_scene.cpp)
 set_target_properties(visgraph_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
 target_include_directories(visgraph_benchmark PRIVATE .)
 target_link_libraries(visgraph_benchmark PRIVATE visgraph::io)

@@ -1,8 +1,8 @@
 // The public functions and classes around the algorithms.
 
-#include "support/Random.h"
 #include "support/Test_scene.h"
 #include "support/edges.h"
+#include "support/families.h"
 
 #include <visgraph/graph/Brute_force.h>
 #include <visgraph/graph/Ghosh_mount.h>
@@ -36,16 +36,7 @@ CGAL::Polygon_2<K> square(double low, double high) {
   return {points.begin(), points.end()};
 }
 
-/// Short walls that touch and cross now and then: enough for many batches and sorter buckets.
-Free_space_2<K> scattered_walls(int count) {
-  Random random(1);
-  Test_scene scene;
-  for (int i = 0; i < count; ++i) {
-    const Grid_point p{random.between(0, 60), random.between(0, 60)};
-    scene.items.push_back(wall({p, {p.x + random.between(-3, 3), p.y + random.between(-3, 3)}}));
-  }
-  return Free_space_2<K>(make_scene<K>(scene));
-}
+Free_space_2<K> walls(int count) { return Free_space_2<K>(make_scene<K>(scattered_walls(count))); }
 
 template <class ConcurrencyTag = CGAL::Sequential_tag, class Algorithm = Automatic>
 Edges edges_of(const Free_space_2<K>& space, const Graph_options<K>& options = {}) {
@@ -96,14 +87,14 @@ TEST(Scene, has_one_vertex_for_both_zeros) {
 }
 
 TEST(Visibility_edges, turns_segments_into_segments) {
-  const std::list<K::Segment_2> walls{{{0, 0}, {1, 0}}, {{1, 0}, {3, 0}}};
+  const std::list<K::Segment_2> row{{{0, 0}, {1, 0}}, {{1, 0}, {3, 0}}};
   std::vector<K::Segment_2> edges;
-  visibility_edges_2(walls.begin(), walls.end(), std::back_inserter(edges));
-  EXPECT_TRUE(std::is_permutation(edges.begin(), edges.end(), walls.begin(), walls.end()));
+  visibility_edges_2(row.begin(), row.end(), std::back_inserter(edges));
+  EXPECT_TRUE(std::is_permutation(edges.begin(), edges.end(), row.begin(), row.end()));
 }
 
 TEST(Visibility_edges, agrees_with_the_brute_force_on_a_larger_scene) {
-  const Free_space_2<K> space = scattered_walls(200);
+  const Free_space_2<K> space = walls(200);
   Graph_options<K> options;
   options.order = Edge_order::sorted;
   for (const Edge_set edges : {Edge_set::minimal, Edge_set::all, Edge_set::reduced}) {
@@ -115,12 +106,12 @@ TEST(Visibility_edges, agrees_with_the_brute_force_on_a_larger_scene) {
 }
 
 TEST(Visibility_edges, has_the_same_order_in_parallel) {
-  const Free_space_2<K> space = scattered_walls(800);
+  const Free_space_2<K> space = walls(800);
   EXPECT_EQ(edges_of<CGAL::Parallel_if_available_tag>(space), edges_of(space));
 }
 
 TEST(Visibility_edges, passes_exceptions_out_of_its_threads) {
-  const Free_space_2<K> space = scattered_walls(800);
+  const Free_space_2<K> space = walls(800);
   const auto refuse = [](Edge /*edge*/) { throw std::length_error("full"); };
   EXPECT_THROW(visibility_edges_2<CGAL::Parallel_if_available_tag>(space, refuse),
                std::length_error);
@@ -130,7 +121,7 @@ TEST(Visibility_edges, passes_exceptions_out_of_its_threads) {
 }
 
 TEST(Visibility_edges, refuses_bad_options) {
-  const Free_space_2<K> space = scattered_walls(3);
+  const Free_space_2<K> space = walls(3);
   Graph_options<K> options;
   for (const double length : {-1.0, not_a_number, infinity}) {
     options.max_length = length;
@@ -159,7 +150,7 @@ TEST(Visitors, are_held_by_reference_and_can_stop_the_run) {
       return Flow::stop;
     }
   } one_funnel;
-  const Free_space_2<K> space = scattered_walls(20);
+  const Free_space_2<K> space = walls(20);
   EXPECT_THROW(count_visibility_edges_2(space, Overmars_welzl{three_turns}), Cancelled);
   EXPECT_EQ(three_turns.turns, 3);
   EXPECT_THROW(count_visibility_edges_2(space, Lee{one_ray}), Cancelled);
@@ -174,7 +165,7 @@ TEST(Compact_graph, holds_the_edges_of_the_stream) {
   BOOST_CONCEPT_ASSERT(
       (boost::ReadablePropertyGraphConcept<Graph, Graph::edge_descriptor, boost::edge_weight_t>));
 
-  const Free_space_2<K> space = scattered_walls(300);
+  const Free_space_2<K> space = walls(300);
   Edges expected = edges_of(space);
   std::sort(expected.begin(), expected.end());
   const Graph graph = visibility_graph_2<CGAL::Parallel_if_available_tag>(space);

@@ -121,7 +121,7 @@ class Enhanced_visibility_graph_2 {
     std::vector<Region_wedge> wedges;
     m_rings.for_each_around(Node_index(vertex), [&](Segment_index s) {
       if (const std::optional<Node_pair> seen = base(s)) {
-        internal::append_wedge(wedges, target(s), target(ccw(s)), *seen);
+        wedges.push_back({target(s), target(ccw(s)), *seen});
       } else if (is_free_on_left(s)) {
         internal::append_open_wedges(wedges, eye, target(s), target(ccw(s)));
       }

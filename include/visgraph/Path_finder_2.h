@@ -157,9 +157,10 @@ class Path_finder_2 {
       const internal::Arcs last_arcs = m_graph->arcs_from(goal);
       if (m_labels) return internal::Hub_labels::Search(*m_labels, first_arcs).route_to(last_arcs);
       const auto as_the_crow_flies = [&](internal::Corner corner) {
-        return goal.point.least_distance(m_graph->node(corner));
+        return goal.point.least_distance(m_graph->xy(corner));
       };
-      return internal::Corner_search(*m_graph, first_arcs, as_the_crow_flies).route_to(last_arcs);
+      return internal::Corner_search(*m_graph, start.point, first_arcs, as_the_crow_flies)
+          .route_to(last_arcs);
     });
   }
 
@@ -172,7 +173,7 @@ class Path_finder_2 {
       }
     };
     if (m_labels) return ask(internal::Hub_labels::Search(*m_labels, start.arcs));
-    ask(internal::Corner_search(*m_graph, start.arcs,
+    ask(internal::Corner_search(*m_graph, start.place.point, start.arcs,
                                 [](internal::Corner /*corner*/) { return 0.0; }));
   }
 

@@ -28,7 +28,7 @@ class Point_region_2 {
   /// \internal
   Point_region_2(internal::View_frame<Traits> frame, std::vector<Region_wedge> wedges)
       : m_frame(std::move(frame)), m_wedges(std::move(wedges)) {
-    internal::close_wedge_cycle(m_wedges);
+    internal::join_wedges(m_wedges);
     internal::keep_field_of_view(m_wedges, m_frame);
   }
 
@@ -57,6 +57,7 @@ class Point_region_2 {
   ///
   /// They are exact if the kernel has exact constructions, but for the circle of a range, which has
   /// a point every degree.
+  /// \throws Limit_exceeded if doubles cannot hold them, which takes coordinates near 1e308
   std::vector<Polygon_2> polygons() const {
     if (!is_bounded()) return polygons(default_box());
     return to_polygons(internal::Outline_tracer<Traits>::trace(m_frame, m_wedges, FT(0)));
@@ -73,6 +74,8 @@ class Point_region_2 {
       horizon +=
           std::max<FT>(high[axis], scene.max()[axis]) - std::min<FT>(low[axis], scene.min()[axis]);
     }
+    if (!internal::has_finite_coordinates(Point_2(horizon, horizon)))
+      internal::refuse_to_overflow();
     auto rings = internal::Outline_tracer<Traits>::trace(m_frame, m_wedges, horizon);
     for (int axis = 0; axis < 2; ++axis) {
       rings = internal::clip_rings<Traits>(std::move(rings), {axis, CGAL::LARGER, low[axis]});
@@ -99,7 +102,9 @@ class Point_region_2 {
     }
     FT margin = std::max<FT>(box.xmax() - box.xmin(), box.ymax() - box.ymin()) / 8;
     if (margin == 0) margin = 1;
-    return {box.xmin() - margin, box.ymin() - margin, box.xmax() + margin, box.ymax() + margin};
+    box = {box.xmin() - margin, box.ymin() - margin, box.xmax() + margin, box.ymax() + margin};
+    if (!internal::has_finite_coordinates(box.max() - box.min())) internal::refuse_to_overflow();
+    return box;
   }
 
   static std::vector<Polygon_2> to_polygons(std::vector<std::vector<Point_2>> rings) {

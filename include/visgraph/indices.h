@@ -65,7 +65,7 @@ struct Node_pair {
   Node_index target;
 
   friend bool operator==(Node_pair a, Node_pair b) {
-    return a.source == b.source && a.target == b.target;
+    return ((a.source ^ b.source) | (a.target ^ b.target)) == 0;
   }
   friend bool operator!=(Node_pair a, Node_pair b) { return !(a == b); }
 };

@@ -4,6 +4,7 @@
 import csv
 import io
 import json
+import math
 import os
 import pty
 import random
@@ -159,9 +160,107 @@ class Formats(CommandTest):
         self.assertIsNone(json.loads(self.output("info - --format json"))["bounds"])
 
 
+class Paths(CommandTest):
+    def setUp(self):
+        super().setUp()
+        Path("scene.wkt").write_text("POLYGON ((0 -4, 10 -4, 10 9, 0 9))\nLINESTRING (20 0, 23 0, 20 3, 20 0)")
+
+    def test_one_path_in_each_format(self):
+        line = "path scene.wkt --from -3,0 --to 13,0"
+        self.assertEqual(self.output(line), "LINESTRING (-3 0, 0 -4, 10 -4, 13 0)\n")
+        self.assertEqual(self.output(f"{line} --format value --prepare --exact"), "20\n")
+        self.assertEqual(self.output(f"{line} --format csv"),
+                         'x1,y1,x2,y2,length,WKT\n-3,0,13,0,20,"LINESTRING (-3 0, 0 -4, 10 -4, 13 0)"\n')
+        (feature,) = json.loads(self.output(f"{line} --format geojson"))["features"]
+        self.assertEqual(feature["properties"], dict(query=0, status="ok", length=20))
+        self.assertEqual(feature["geometry"], dict(type="LineString", coordinates=[[-3, 0], [0, -4], [10, -4], [13, 0]]))
+        self.assertEqual(len(xml.fromstring(self.output(f"{line} --format svg")).findall("{*}circle[@r='5']")), 2)
+
+    def test_a_single_query_with_no_answer(self):
+        Path("out").write_text("old")
+        self.assert_fails(3, "no path from -0.5,0 to 21,1", "path scene.wkt --from -.5,0 --to 21,1")
+        self.assert_fails(3, "the nearest free point, 0,0, is 2 away", "path scene.wkt --from 2,0 --to -1,0 -o out")
+        self.assertEqual(Path("out").read_text(), "old")
+        done = self.run_command("path scene.wkt --from 2,0 --to -1,0 --format value")
+        self.assertEqual((done.returncode, done.stdout), (3, "blocked\n"))
+
+    def test_snap(self):
+        done = self.run_command("path scene.wkt --from 2,0 --to -1,0 --snap")
+        self.assertEqual((done.returncode, done.stdout), (0, "LINESTRING (0 0, -1 0)\n"))
+        self.assertIn("the start 2,0 is blocked; moved by 2", done.stderr)
+
+    def test_batches(self):
+        rows = "-3,0,13,0\n-3,0,2,0\n-3,0,21,1\n"
+        for text in (rows, "x1,y1,x2,y2\n" + rows, "Trips\n\nY2;note;X2;y1;x1\n0;a;13,0;0;-3\n0;;2;0;-3\n1;;21;0;-3",
+                     "version 1\n" + "".join(f"0\tmy map\t9\t9\t{r.replace(',', ' ')}\t7\n" for r in rows.split())):
+            self.assertEqual(self.output("path scene.wkt --queries - --format value", text), "20\nblocked\ninf\n")
+        self.assertEqual(self.output("path scene.wkt --from -3,0 --to 13,0 --to 2,0 --to 21,1 --format value"),
+                         "20\nblocked\ninf\n")
+        self.assertEqual(self.output("path scene.wkt --queries -", rows).splitlines()[1:], ["LINESTRING EMPTY"] * 2)
+
+    def test_bad_queries(self):
+        for text, message in (("0,0,1,1\n0,0,1\n", "line 2: the row has no y2"),
+                              ("0,0,1,1\n0,nan,1,1\n", "line 2: expected a finite number"),
+                              ("0,x,1,1\n0,0,1,1\n", "line 1: expected a header"),
+                              ("a,b,c,d\n0,0,1,1\n", "expected a header with the columns x1,y1,x2,y2")):
+            self.assert_fails(1, message, "path scene.wkt --queries -", text)
+        for options in ("", "--from 1,1", "--to 1,1", "--from 1 --to 1,1", "--from 1,a --to 1,1", "--matrix m -o m.svg"):
+            self.assert_fails(2, "--", f"path scene.wkt {options}")
+
+    def test_matrix(self):
+        expected = 'name,"Port, West",\'=1+1,2\n"Port, West",0,20,blocked\n\'=1+1,20,0,blocked\n2,blocked,blocked,blocked\n'
+        places = 'name,x,y\n"Port, West",-3,0\n=1+1,13,0\n,2,0\n'
+        for options in ("", "--prepare"):
+            self.assertEqual(self.output(f"path scene.wkt --matrix - {options}", places), expected)
+        point = dict(type="Feature", properties=dict(name="A"), geometry=dict(type="Point", coordinates=[-3, 0]))
+        self.assertEqual(self.output("path scene.wkt --matrix -", json.dumps(point)), "name,A\nA,0\n")
+
+    def test_threads_change_no_byte(self):
+        generator = random.Random(1)
+        rows = "".join(",".join(str(generator.randrange(400)) for _ in range(4)) + "\n" for _ in range(60))
+        for command in ("path", "view"):
+            self.assertEqual(len({self.output(f"{command} walls.wkt --queries - --threads {n}", rows) for n in (1, 3)}), 1)
+
+    def test_longitude_and_latitude_are_noted_once(self):
+        Path("map.wkt").write_text("LINESTRING (13.4139 52.5402, 13.4142 52.5403)")
+        done = self.run_command("path map.wkt map.wkt --from 13,52 --to 14,53")
+        self.assertEqual(done.stderr.count("planar"), 1)
+
+
+class Views(CommandTest):
+    ROOM = "POLYGON ((0 0, 4 0, 4 2, 2 2, 2 4, 0 4))"
+
+    def view(self, options):
+        return self.output(f"view - --inside {options}", self.ROOM)
+
+    def test_region(self):
+        for algorithm in ("auto", "expansion", "sweep"):
+            self.assertEqual(self.view(f"--from 4,0 --format value --algorithm {algorithm}"), "10\n")
+        self.assertEqual(self.view("--from 4,0"), "POLYGON ((4 0, 4 2, 2 2, 0 4, 0 0, 4 0))\n")
+        self.assertEqual(self.view("--from 0,0 --fov 0,45 --format value"), "6\n")
+        self.assertAlmostEqual(float(self.view("--from 0,0 --range 2 --format value")), math.pi)
+        self.assertIn("0 10/3", self.view("--from 3,4/3 --exact"))
+        self.assert_fails(3, "the viewpoint 3,3 is blocked", "view - --inside --from 3,3", self.ROOM)
+
+    def test_a_pinch_has_two_parts_and_open_space_is_clipped(self):
+        rooms = "MULTIPOLYGON (((0 0, 1 0, 1 1)), ((0 0, -1 0, -1 -1)))"
+        (feature,) = json.loads(self.output("view - --inside --from 0,0 --format geojson", rooms))["features"]
+        self.assertEqual((feature["geometry"]["type"], feature["properties"]["area"]), ("MultiPolygon", 1))
+        self.assertEqual(sorted(feature["geometry"]["coordinates"])[1], [[[0, 0], [1, 0], [1, 1], [0, 0]]])
+        (row,) = csv.DictReader(io.StringIO(self.output("view - --from 0,0 --clip -1,-2,3,4 --format csv")))
+        self.assertEqual(row["area"], "inf")
+        self.assertEqual(set(row["WKT"][10:-2].split(", ")), {"-1 -2", "3 -2", "3 4", "-1 4"})
+
+    def test_other_questions(self):
+        self.assertEqual([self.view(f"--from 4,0 --to {point}") for point in ("0,4", "1,4")], ["yes\n", "no\n"])
+        self.assertEqual(self.view("--from 4,0 --towards 3,1"), "LINESTRING (4 0, 0 4)\n")
+        self.assertEqual(self.view("--from 4,0 --vertices --format value"), "0 1 2 3 5\n")
+        self.assertEqual(self.view("--from 4,0 --vertices --range 2"), "MULTIPOINT ((4 0), (4 2))\n")
+
+
 class Failures(CommandTest):
     def test_help_and_version(self):
-        for line in ("--help", "graph --help", "info --help"):
+        for line in ("--help", "graph --help", "info --help", "path --help", "view --help"):
             self.assertRegex(self.output(line), r"Examples?:\n  visgraph ")
         for line in ("--version", "graph --version"):
             self.assertRegex(self.output(line), r"^visgraph \d+\.\d+\.\d+\n$")

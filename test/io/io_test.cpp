@@ -130,6 +130,36 @@ TEST(Pol, is_a_free_polygon) {
   EXPECT_EQ(items("1 1/1 1/1 0\n7"), "f: line 2: expected the end of the file, found '7'");
 }
 
+TEST(Map, is_the_outline_of_its_free_cells) {
+  const std::string header = "type octile\r\nheight 2\nwidth 3\nmap\n";
+  EXPECT_EQ(items(header + ".G@\nTWS\n"), "free polygon(0 0,2 0,2 1,0 1)(2 1,3 1,3 2,2 2)");
+  EXPECT_EQ(items("type octile height 3 width 3 map ... .O. ..."),
+            "free polygon(0 0,3 0,3 3,0 3)(1 2,2 2,2 1,1 1)");
+  EXPECT_EQ(items(header + "...\n..\n"), "f: line 6: a row has 2 cells, but the width is 3");
+  EXPECT_EQ(items(header + "...\n.x.\n"),
+            "f: line 6: expected one of .GS@OTW for a cell, found 'x'");
+  EXPECT_EQ(items(header + "...\n"),
+            "f: line 5: expected a row of the map, found the end of the file");
+  EXPECT_EQ(items(header + "@@@\n@@@\n"), "f: line 6: the map has no free cell");
+}
+
+TEST(Mesh, has_walls_where_a_side_cannot_be_crossed) {
+  const std::string sites = "site(0 0)site(1 0)site(0 1)site(1 1)";
+  const std::string header = "mesh\n3\n4 2\n0 0\n1 0\n0 1\n1 1\n";
+  const std::string first = "free polygon(0 0,1 0,0 1)";
+  EXPECT_EQ(items(header + "1 3 1 2 3 0 0 -2\n0 3 2 4 3 -1 0 0"),
+            sites + first + "wall(0 1,0 0)wall(0 0,1 0)");
+  EXPECT_NE(items(header + "1 3 1 2 3 0 0 -2\n1 3 2 4 3 -1 0 0").find("wall(1 0,0 1)"),
+            std::string::npos);
+  EXPECT_EQ(items(header + "1 3 1 2 3 0 0 2\n1 3 2 4 3 1 0 0").find("wall(1 0,0 1)"),
+            std::string::npos);
+  EXPECT_EQ(items("mesh 2 3 1 0 0 2 0 -1 1 0 2 0 -1 0 1 2 0 -1 3 0 1 2 -1 -1 -1"),
+            "site(0 0)site(1 0)site(0 1)" + first + "wall(0 1,0 0)wall(0 0,1 0)wall(1 0,0 1)");
+  EXPECT_EQ(items(header + "1 3 1 2 5 0 0 0"),
+            "f: line 8: expected the number of a vertex, found '5'");
+  EXPECT_EQ(items("mesh\n1\n"), "f: line 2: only versions 2 and 3 of .mesh are read");
+}
+
 TEST(Read_scene, decodes_marked_text) {
   using namespace std::string_literals;
   EXPECT_EQ(items("\xEF\xBB\xBFPOINT(1 2)"), "site(1 2)");

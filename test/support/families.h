@@ -14,6 +14,17 @@ inline Test_scene nested_walls(int walls) {
   return scene;
 }
 
+/// Short walls on a small grid, which touch and cross now and then.
+inline Test_scene scattered_walls(int walls) {
+  Random random(1);
+  Test_scene scene;
+  for (int i = 0; i < walls; ++i) {
+    const Grid_point p{random.between(0, 60), random.between(0, 60)};
+    scene.items.push_back(wall({p, {p.x + random.between(-3, 3), p.y + random.between(-3, 3)}}));
+  }
+  return scene;
+}
+
 /// Tiny walls far apart: nearly all pairs of vertices see each other.
 inline Test_scene specks(int walls) {
   Random random(1);

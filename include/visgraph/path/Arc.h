@@ -2,6 +2,7 @@
 
 #include <visgraph/indices.h>
 
+#include <cstddef>
 #include <limits>
 #include <vector>
 
@@ -17,6 +18,14 @@ struct Arc {
 };
 
 using Arcs = std::vector<Arc>;
+
+/// The arcs from a corner. A taut path turns towards the obstacle, so only those before `right_end`
+/// can follow a right turn there, and only those from `left_begin` a left turn.
+struct Corner_arcs {
+  Arcs all;
+  std::size_t left_begin;
+  std::size_t right_end;
+};
 
 /// A way from one point to another through at least one corner, or none if there is no such way.
 struct Route {

@@ -105,7 +105,7 @@ class Hub_labeller {
       if (corner != root && is_covered(corner, distance)) continue;
       const auto position = static_cast<std::uint32_t>(m_tree.size());
       m_tree.push_back({corner, m_parents[corner], distance});
-      for (const Arc& arc : m_graph.arcs(corner))
+      for (const Arc& arc : m_graph.arcs(corner).all)
         relax(arc.corner, distance + arc.length, position);
     }
     for (const Corner corner : m_reached) m_distances[corner] = infinity;

@@ -6,6 +6,7 @@
 #include <visgraph/query/Ray_walk.h>
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cstddef>
 #include <memory>
@@ -34,7 +35,14 @@ class Tangent_graph {
             index.geometry().orientation(node, first_end, last_end) != CGAL::RIGHT_TURN)
           return;
         m_corner_at[node] = Corner(m_sectors.size());
-        m_sectors.push_back({node, first_end, last_end, first, last});
+        const auto& xy = index.geometry().xy();
+        m_sectors.push_back({node,
+                             first_end,
+                             last_end,
+                             first,
+                             last,
+                             {xy[first_end] - xy[node], xy[last_end] - xy[node]}});
+        m_xy.push_back(xy[node]);
       });
     }
     m_arcs = std::vector<Arcs_slot>(m_sectors.size());
@@ -43,15 +51,21 @@ class Tangent_graph {
   std::size_t number_of_corners() const { return m_sectors.size(); }
   Node node(Corner corner) const { return m_sectors[corner].node; }
 
-  const Arcs& arcs(Corner corner) const {
-    std::atomic<const Arcs*>& slot = m_arcs[corner].arcs;
-    const Arcs* known = slot.load(std::memory_order_acquire);
+  /// The filter's approximation of a corner.
+  Xy xy(Corner corner) const { return m_xy[corner]; }
+
+  const Corner_arcs& arcs(Corner corner) const {
+    std::atomic<const Corner_arcs*>& slot = m_arcs[corner].arcs;
+    const Corner_arcs* known = slot.load(std::memory_order_acquire);
     if (known != nullptr) return *known;
-    auto found = std::make_unique<const Arcs>(find_arcs(m_sectors[corner]));
+    auto found = std::make_unique<const Corner_arcs>(find_arcs(m_sectors[corner]));
     return slot.compare_exchange_strong(known, found.get(), std::memory_order_acq_rel)
                ? *found.release()
                : *known;
   }
+
+  /// A vector from a corner along each of its two barriers, as the filter has them.
+  const std::array<Xy, 2>& barriers(Corner corner) const { return m_sectors[corner].barriers; }
 
   /// The arcs from an end of a path, which may use any of its sectors.
   Arcs arcs_from(const Located_point<Traits>& end) const {
@@ -70,10 +84,11 @@ class Tangent_graph {
     Node last_end;
     Halfedge first;
     Halfedge last;
+    std::array<Xy, 2> barriers;
   };
 
   struct Arcs_slot {
-    std::atomic<const Arcs*> arcs{nullptr};
+    std::atomic<const Corner_arcs*> arcs{nullptr};
 
     ~Arcs_slot() { delete arcs.load(); }
   };
@@ -123,7 +138,7 @@ class Tangent_graph {
 
   // The tangent directions are two cones, each from one barrier to the opposite of the other.
   // Expansion looks into their insides, and rays go along their borders.
-  Arcs find_arcs(const Sector& sector) const {
+  Corner_arcs find_arcs(const Sector& sector) const {
     const Subdivision<Traits>& subdivision = m_index.subdivision();
     const Triangulation& mesh = subdivision.mesh();
     const Query_point<Traits> eye(m_index.geometry(), m_index.geometry().points()[sector.node]);
@@ -131,21 +146,20 @@ class Tangent_graph {
     Point_expansion expansion(m_index.table(), eye, collector);
     for (Halfedge h = sector.first;; h = mesh.turn_left(h)) {
       const bool is_whole = eye.turn(sector.last_end, mesh.apex(h)) == CGAL::LEFT_TURN;
-      expansion.look_through(
-          mesh.next(h), expansion.towards(mesh.target(h)),
-          is_whole ? expansion.towards(mesh.apex(h)) : expansion.away_from(sector.last_end));
+      expansion.add_wedge(mesh.next(h), mesh.target(h),
+                          is_whole ? mesh.apex(h) : expansion.opposite(sector.last_end));
       if (!is_whole) break;
       collector.sees(mesh.apex(h));
     }
     for (Halfedge h = mesh.turn_right(sector.last);; h = mesh.turn_right(h)) {
       const bool is_whole = eye.turn(sector.first_end, mesh.target(h)) == CGAL::RIGHT_TURN;
-      expansion.look_through(
-          mesh.next(h),
-          is_whole ? expansion.towards(mesh.target(h)) : expansion.away_from(sector.first_end),
-          expansion.towards(mesh.apex(h)));
+      expansion.add_wedge(mesh.next(h),
+                          is_whole ? mesh.target(h) : expansion.opposite(sector.first_end),
+                          mesh.apex(h));
       if (!is_whole) break;
       collector.sees(mesh.target(h));
     }
+    expansion.run();
 
     // Past the end of a barrier the side matters, so only a ray from the corner itself can tell.
     std::vector<Node>& grazed = collector.grazed;
@@ -161,11 +175,29 @@ class Tangent_graph {
       }
       if (sector.first == sector.last) break;
     }
-    return {collector.arcs.begin(), collector.arcs.end()};
+    return sorted_by_turn(sector, collector.arcs);
+  }
+
+  Corner_arcs sorted_by_turn(const Sector& sector, Arcs& arcs) const {
+    const auto has_barrier_on = [&](CGAL::Orientation side, const Arc& arc) {
+      const auto& geometry = m_index.geometry();
+      return geometry.orientation(sector.node, node(arc.corner), sector.first_end) == side ||
+             geometry.orientation(sector.node, node(arc.corner), sector.last_end) == side;
+    };
+    const auto left_begin = std::partition(arcs.begin(), arcs.end(), [&](const Arc& arc) {
+      return has_barrier_on(CGAL::RIGHT_TURN, arc);
+    });
+    const auto right_end = std::partition(left_begin, arcs.end(), [&](const Arc& arc) {
+      return !has_barrier_on(CGAL::LEFT_TURN, arc);
+    });
+    return {{arcs.begin(), arcs.end()},
+            static_cast<std::size_t>(left_begin - arcs.begin()),
+            static_cast<std::size_t>(right_end - arcs.begin())};
   }
 
   const Query_index<Traits>& m_index;
   std::vector<Sector> m_sectors;
+  std::vector<Xy> m_xy;
   std::vector<Corner> m_corner_at;  // by node
   mutable std::vector<Arcs_slot> m_arcs;
 };

@@ -58,9 +58,9 @@ class Query_point {
     return m_geometry->exact_point(node) - exact_coordinates(m_point);
   }
 
-  /// A lower bound on the distance to a finite node, and close to it.
-  double least_distance(Node node) const {
-    const Xy v = to(node);
+  /// A lower bound on the distance to a node, given its approximation; and close to it.
+  double least_distance(Xy node) const {
+    const Xy v = node - m_xy;
     const Xy error = m_filter.difference_bound();
     const double scaled = std::sqrt(dot(v, v)) - 2 * (error.x + error.y) - 0x1p-500;
     return scaled > 0 ? scaled / m_filter.scale() : 0;

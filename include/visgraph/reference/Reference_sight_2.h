@@ -71,19 +71,18 @@ class Reference_sight_2 {
 
   /// Whether the segment between two different vertices is a legal path.
   bool sees(Vertex_index u, Vertex_index v) const {
-    return is_legal(m_vertices.at(u), m_vertices.at(v), Passing::not_at_all, Passing::not_at_all);
+    return is_legal(m_vertices.at(u), m_vertices.at(v), End::touched, End::touched);
   }
 
   /// Whether that segment, prolonged a little past both ends, is a legal path.
   bool is_tangent(Vertex_index u, Vertex_index v) const {
-    return passes(u, v, Passing::on_either_side, Passing::on_either_side);
+    return is_legal(u, End::passed, v, End::passed);
   }
 
-  /// How a path along a segment goes on past one of its ends.
-  enum class Passing { not_at_all, on_its_left, on_its_right, on_either_side };
+  /// Whether a path stops at an end of a segment, or goes on a little past it.
+  enum class End { touched, passed };
 
-  /// Whether the segment from `u` to `v` is a legal path that goes on in these ways.
-  bool passes(Vertex_index u, Vertex_index v, Passing at_u, Passing at_v) const {
+  bool is_legal(Vertex_index u, End at_u, Vertex_index v, End at_v) const {
     return is_legal(m_vertices.at(u), m_vertices.at(v), at_u, at_v);
   }
 
@@ -134,7 +133,7 @@ class Reference_sight_2 {
     return side_of(line, ends.first) * side_of(line, ends.second) == CGAL::NEGATIVE;
   }
 
-  bool is_legal(const Point_2& p, const Point_2& q, Passing at_p, Passing at_q) const {
+  bool is_legal(const Point_2& p, const Point_2& q, End at_p, End at_q) const {
     const Segment line(p, q);
     for (const Segment& edge : m_blocking) {
       if (separates(line, edge) && separates(edge, line)) return false;
@@ -145,12 +144,9 @@ class Reference_sight_2 {
     bool right = true;
     for (std::size_t i = 0; i < at.size(); ++i) {
       const bool is_last = i + 1 == at.size();
-      const Passing passing = i == 0 ? at_p : (is_last ? at_q : Passing::on_either_side);
-      if (passing != Passing::not_at_all) {
-        left = left && passing != Passing::on_its_right &&
-               !has_edge_on_side(line, at[i], CGAL::LEFT_TURN);
-        right = right && passing != Passing::on_its_left &&
-                !has_edge_on_side(line, at[i], CGAL::RIGHT_TURN);
+      if ((i > 0 || at_p == End::passed) && (!is_last || at_q == End::passed)) {
+        left = left && !has_edge_on_side(line, at[i], CGAL::LEFT_TURN);
+        right = right && !has_edge_on_side(line, at[i], CGAL::RIGHT_TURN);
       }
       if (is_last) break;
       left = left && is_free_beside(line, at[i], CGAL::LEFT_TURN);

@@ -2,7 +2,6 @@
 
 #include <visgraph/free_space/Subdivision.h>
 #include <visgraph/region/View_frame.h>
-#include <visgraph/region/wedge_lists.h>
 #include <visgraph/visitors.h>
 
 #include <algorithm>

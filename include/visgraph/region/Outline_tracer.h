@@ -1,12 +1,16 @@
 #pragma once
 
+#include <visgraph/containers/Raw_vector.h>
 #include <visgraph/region/View_frame.h>
 #include <visgraph/region/Wedge_in_range.h>
 
 #include <boost/math/constants/constants.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -24,117 +28,175 @@ class Outline_tracer {
   /// \param horizon where a wedge that sees nothing ends, as a distance in the 1-norm
   static std::vector<Ring> trace(const View_frame<Traits>& frame,
                                  const std::vector<Region_wedge>& wedges, const FT& horizon) {
-    const std::size_t count = wedges.size();
-    const auto begins_run = [&](std::size_t i) {
-      return wedges[i == 0 ? count - 1 : i - 1].left != wedges[i].right;
+    const Outline_tracer tracer(frame, horizon);
+    const auto is_gap = [](const Region_wedge& a, const Region_wedge& b) {
+      return a.left != b.right;
     };
-    std::size_t first = 0;
-    while (first < count && !begins_run(first)) ++first;
-
-    Outline_tracer tracer(frame, horizon);
-    tracer.m_ring.reserve(2 * count + 1);
-    for (std::size_t k = first; k < first + count; ++k) {
-      const std::size_t i = k < count ? k : k - count;
-      if (begins_run(i)) {
-        tracer.close_ring();
-        tracer.add(frame.eye().point());
-      }
-      tracer.add_far_side(wedges[i]);
+    std::vector<Ring> rings;
+    for (auto first = wedges.begin(); first != wedges.end();) {
+      auto last = std::adjacent_find(first, wedges.end(), is_gap);
+      if (last != wedges.end()) ++last;
+      rings.push_back(frame.options().range ? tracer.far_side_in_range(first, last)
+                                            : tracer.far_side(first, last));
+      first = last;
     }
-    tracer.close_ring();
-    return std::move(tracer.m_rings);
-  }
-
-  /// Where a ray meets an edge that it sees. Doubles are within 2^-36 of the edge's distance.
-  static Point_2 hit(const View_frame<Traits>& frame, Node ray, Node_pair edge) {
-    const Node_geometry<Traits>& nodes = frame.geometry();
-    if (ray == edge.source || ray == edge.target) return nodes.point(ray);
-    if constexpr (std::is_floating_point_v<FT>) {
-      const auto size = [](Xy v) { return std::abs(v.x) + std::abs(v.y); };
-      const Xy along = frame.rounded(ray);
-      const Xy a = frame.rounded(edge.source);
-      const Xy b = frame.rounded(edge.target);
-      const double before = cross(a, along);
-      const double after = cross(along, b);
-      const double error = 0x1p-50 * size(along) * (size(a) + size(b));
-      if (!(before > error) && frame.turn(edge.source, ray) == CGAL::COLLINEAR)
-        return nodes.point(edge.source);
-      if (!(after > error) && frame.turn(ray, edge.target) == CGAL::COLLINEAR)
-        return nodes.point(edge.target);
-      const double sum = before + after;
-      if (sum > 0x1p-900 && sum < 0x1p900 && sum > 0x1p-14 * size(along) * size(b - a) &&
-          sum > 0x1p10 * error) {
-        const Point_2 p = nodes.point(edge.source);
-        const Point_2 q = nodes.point(edge.target);
-        const double t = before / sum;
-        return {p.x() + t * (q.x() - p.x()), p.y() + t * (q.y() - p.y())};
-      }
+    const bool wraps = !wedges.empty() && !is_gap(wedges.back(), wedges.front());
+    const bool is_full_turn = wraps && rings.size() == 1;
+    if (wraps && meet_on_circle(frame, wedges.back(), wedges.front())) rings.back().pop_back();
+    if (wraps && !is_full_turn) {
+      rings.front().insert(rings.front().begin(), rings.back().begin(), rings.back().end());
+      rings.pop_back();
     }
-    return frame.eye().meet(frame.exact(ray), edge);
+    for (Ring& ring : rings) {
+      if (!is_full_turn) {
+        ring.insert(ring.begin(), frame.eye().point());
+        drop_repeats(ring);
+      }
+      if (ring.front() == ring.back()) ring.pop_back();
+    }
+    rings.erase(std::remove_if(rings.begin(), rings.end(),
+                               [](const Ring& ring) { return ring.size() < 3; }),
+                rings.end());
+    return rings;
   }
 
  private:
   using Exact = typename View_frame<Traits>::Exact;
+  using Wedge_iterator = std::vector<Region_wedge>::const_iterator;
 
   Outline_tracer(const View_frame<Traits>& frame, FT horizon)
       : m_frame(frame), m_horizon(std::move(horizon)) {}
 
-  void add(const Point_2& point) {
-    if (m_ring.empty() || m_ring.back() != point) m_ring.push_back(point);
-  }
-
-  void close_ring() {
-    if (m_ring.size() > 1 && m_ring.front() == m_ring.back()) m_ring.pop_back();
-    if (m_ring.size() > 2) m_rings.push_back(std::move(m_ring));
-    m_ring.clear();
-  }
-
-  void add_far_side(const Region_wedge& wedge) {
-    if (m_frame.options().range) return add_far_side_in_range(wedge);
-    for (const Node ray : {wedge.right, wedge.left}) {
-      add(wedge.sees_edge() ? hit(m_frame, ray, wedge.seen) : on_horizon(ray));
+  // Most points are vertices. Those are listed first, with no branch on which is which.
+  Ring far_side(Wedge_iterator first, Wedge_iterator last) const {
+    struct Hit {
+      std::uint32_t position;
+      Node ray;
+      Node_pair edge;
+    };
+    const auto most = static_cast<std::size_t>(2 * (last - first));
+    Raw_vector<Node> vertices;
+    Raw_vector<Hit> hits;
+    Node* const vertex = vertices.make_room(most);
+    Hit* hit = hits.make_room(most);
+    const Node_numbering nodes = m_frame.geometry();
+    std::uint32_t size = 0;
+    bool ends_at_vertex = false;
+    const auto add = [&](Node ray, Node end, Node_pair edge, bool is_added) {
+      ends_at_vertex = (ray == end) & nodes.is_vertex(end);
+      vertex[size] =
+          Node(end * std::uint32_t{ends_at_vertex});  // vertex 0 keeps the place of a hit
+      *hit = {size, ray, edge};
+      hit += !ends_at_vertex;
+      size += !(ends_at_vertex & is_added);
+    };
+    for (; first != last; ++first) {
+      add(first->right, first->seen.source, first->seen, ends_at_vertex);
+      add(first->left, first->seen.target, first->seen, false);
     }
+    hits.set_end(hit);
+
+    Ring ring(size);
+    const Point_2* const points = m_frame.geometry().points().data();
+    for (std::uint32_t i = 0; i < size; ++i) ring[i] = points[vertex[i]];
+    for (const auto& [position, ray, edge] : hits)
+      ring[position] = edge.source.is_valid() ? hit_on(edge, ray) : on_horizon(ray);
+    const auto repeats = [&](const Hit& one) {
+      const std::uint32_t i = one.position;
+      return (i > 0 && ring[i - 1] == ring[i]) || (i + 1 < size && ring[i + 1] == ring[i]);
+    };
+    if (std::any_of(hits.begin(), hits.end(), repeats)) drop_repeats(ring);
+    return ring;
+  }
+
+  Point_2 hit_on(Node_pair edge, Node ray) const {
+    if constexpr (std::is_floating_point_v<FT>) {
+      if (const std::optional<Xy> hit = hit_in_doubles(edge, ray)) return {hit->x, hit->y};
+    }
+    for (const Node end : {edge.source, edge.target}) {
+      if (m_frame.turn(ray, end) == CGAL::COLLINEAR) return m_frame.geometry().point(end);
+    }
+    return m_frame.eye().meet(m_frame.exact(ray), edge);
+  }
+
+  // A hit divides its edge in the ratio of the ray's determinants with the two ends, each of which
+  // is off by at most `error`. The test on their sum keeps the hit within 2^-32 of `reach`.
+  std::optional<Xy> hit_in_doubles(Node_pair edge, Node ray) const {
+    const Node_geometry<Traits>& nodes = m_frame.geometry();
+    if (!nodes.is_vertex(Node(std::max({+ray, +edge.source, +edge.target})))) return std::nullopt;
+    const auto at = [](const Point_2& point) { return Xy{point.x(), point.y()}; };
+    const auto size = [](Xy v) { return std::abs(v.x) + std::abs(v.y); };
+    const Xy eye = at(m_frame.eye().point());
+    const Xy p = at(nodes.points()[edge.source]);
+    const Xy q = at(nodes.points()[edge.target]);
+    const Xy along = at(nodes.points()[ray]) - eye;
+    const double before = cross(p - eye, along);
+    const double after = cross(along, q - eye);
+    const double reach = size(p - eye) + size(q - eye);
+    const double error = 0x1p-50 * size(along) * reach + 0x1p-1000;
+    const bool is_accurate = std::min(before, after) > error &&
+                             before + after > 0x1p-17 * size(along) * size(q - p) &&
+                             error > 0x1p-900 && error < 0x1p900;
+    if (!is_accurate) return std::nullopt;
+    return p + before / (before + after) * (q - p);
   }
 
   Point_2 on_horizon(Node ray) const {
     const Vector<Exact> along = m_frame.exact(ray);
-    return m_frame.eye().moved_by(
-        Exact(to_exact(m_horizon) / (CGAL::abs(along.x) + CGAL::abs(along.y))) * along);
+    return finite(m_frame.eye().moved_by(
+        Exact(to_exact(m_horizon) / (CGAL::abs(along.x) + CGAL::abs(along.y))) * along));
   }
 
-  void add_far_side_in_range(const Region_wedge& wedge) {
-    const Wedge_in_range cut(m_frame, wedge);
-    if (cut.right < cut.edge_begins) {
-      add_arc(cut, cut.right, cut.edge_begins, wedge.right);
-    } else if (cut.edge_begins < cut.edge_ends) {
-      add(hit(m_frame, wedge.right, wedge.seen));
+  Ring far_side_in_range(Wedge_iterator first, Wedge_iterator last) const {
+    Ring ring;
+    for (bool is_on_circle = false; first != last; ++first) {
+      const Wedge_in_range cut(m_frame, *first);
+      if (cut.begins_on_circle()) {
+        add_arc(ring, cut, cut.right, cut.has_edge() ? cut.edge_begins : cut.left, is_on_circle);
+      } else {
+        ring.push_back(hit_on(first->seen, first->right));
+      }
+      is_on_circle = cut.ends_on_circle();
+      if (!is_on_circle) {
+        ring.push_back(hit_on(first->seen, first->left));
+      } else if (cut.has_edge()) {
+        add_arc(ring, cut, cut.edge_ends, cut.left, false);
+      }
     }
-    if (cut.edge_ends < cut.left) {
-      add_arc(cut, cut.edge_ends, cut.left, cut.edge_ends == cut.right ? wedge.right : Node());
-    } else if (cut.edge_begins < cut.edge_ends) {
-      add(hit(m_frame, wedge.left, wedge.seen));
-    }
-    const bool ends_on_circle = cut.edge_ends < cut.left || cut.edge_begins == cut.left;
-    m_ray_on_circle = ends_on_circle ? wedge.left : Node();
+    drop_repeats(ring);
+    return ring;
   }
 
-  // An arc has a point at least every degree. It leaves out the one that the last arc ended with.
-  void add_arc(const Wedge_in_range& cut, double from, double to, Node first_ray) {
+  // Then both have a point for their common ray, and only rounding tells the two apart.
+  static bool meet_on_circle(const View_frame<Traits>& frame, const Region_wedge& last,
+                             const Region_wedge& first) {
+    return frame.options().range && Wedge_in_range(frame, last).ends_on_circle() &&
+           Wedge_in_range(frame, first).begins_on_circle();
+  }
+
+  // An arc has a point at least every degree. If it goes on from another, it leaves out its first.
+  void add_arc(Ring& ring, const Wedge_in_range& cut, double from, double to,
+               bool is_continued) const {
     const int pieces = std::max(
         1, static_cast<int>(std::ceil((to - from) * boost::math::double_constants::radian)));
-    const bool is_continued =
-        first_ray.is_valid() && first_ray == m_ray_on_circle && m_ring.size() > 1;
     for (int i = is_continued ? 1 : 0; i <= pieces; ++i) {
       const Xy offset = cut.on_circle(from + (to - from) * i / pieces);
-      add({m_frame.eye().point().x() + FT(offset.x), m_frame.eye().point().y() + FT(offset.y)});
+      ring.push_back(finite(
+          {m_frame.eye().point().x() + FT(offset.x), m_frame.eye().point().y() + FT(offset.y)}));
     }
+  }
+
+  static void drop_repeats(Ring& ring) {
+    ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
+  }
+
+  static Point_2 finite(Point_2 point) {
+    if (!has_finite_coordinates(point)) refuse_to_overflow();
+    return point;
   }
 
   const View_frame<Traits>& m_frame;
   FT m_horizon;
-  Node m_ray_on_circle;
-  Ring m_ring;
-  std::vector<Ring> m_rings;
 };
 
 }  // namespace visgraph::internal

@@ -7,6 +7,10 @@
 
 namespace visgraph::internal {
 
+[[noreturn]] inline void refuse_to_overflow() {
+  throw Limit_exceeded("the outline of a region lies beyond the range of doubles");
+}
+
 /// A wedge cut off by the circle of its range. Its far side is an arc, a stretch of the edge that
 /// it sees, and another arc; any may be missing. Circles have no rational points to speak of, so
 /// this is all in doubles. Angles count from `axis`, which points squarely at the edge's line.
@@ -25,6 +29,7 @@ struct Wedge_in_range {
     const Xy left_ray = unit(frame.rounded(wedge.left));
     right = std::atan2(cross(axis, right_ray), dot(axis, right_ray));
     left = right + std::atan2(std::abs(cross(right_ray, left_ray)), dot(right_ray, left_ray));
+    if (!std::isfinite(left + distance + range)) refuse_to_overflow();
     edge_begins = edge_ends = left;
     if (wedge.sees_edge() && distance < range) {
       const double reach = std::acos(distance / range);
@@ -40,7 +45,10 @@ struct Wedge_in_range {
     }
   }
 
-  bool is_all_edge() const { return edge_begins == right && edge_ends == left && right < left; }
+  bool has_edge() const { return edge_begins < edge_ends; }
+  bool begins_on_circle() const { return !has_edge() || right < edge_begins; }
+  bool ends_on_circle() const { return !has_edge() || edge_ends < left; }
+  bool is_all_edge() const { return !begins_on_circle() && !ends_on_circle(); }
 
   double area() const {
     return (distance * chord + range * range * (edge_begins - right + left - edge_ends)) / 2;

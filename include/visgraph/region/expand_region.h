@@ -4,12 +4,10 @@
 #include <visgraph/query/Point_expansion.h>
 #include <visgraph/query/Query_index.h>
 #include <visgraph/region/View_frame.h>
-#include <visgraph/region/wedge_lists.h>
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
-#include <utility>
 #include <vector>
 
 namespace visgraph::internal {
@@ -23,8 +21,9 @@ class Range_sink : public Expansion_sink {
     if (frame.options().range) m_limit.emplace(m_eye.filter(), *frame.options().range);
   }
 
+  bool has_range() const { return m_limit.has_value(); }
+
   bool is_out_of_range(Halfedge side) const {
-    if (!m_limit) return false;
     const Xy a = m_eye.to(m_mesh.source(side));
     const Xy b = m_eye.to(m_mesh.target(side));
     return !std::isnan(a.x + b.x) && m_limit->excludes(a, b);
@@ -44,15 +43,15 @@ class Range_sink : public Expansion_sink {
 template <class Traits>
 std::vector<Region_wedge> expand_region(const Query_index<Traits>& index,
                                         const View_frame<Traits>& frame, Location location) {
-  struct Sink : Range_sink<Traits> {
-    using Range_sink<Traits>::Range_sink;
-    void ends(Node right, Node left, Node_pair edge) { append_wedge(wedges, right, left, edge); }
-
-    std::vector<Region_wedge> wedges;
-  } sink(index.subdivision().mesh(), frame);
-  sink.wedges.reserve(64);
-  Point_expansion(index.table(), frame.eye(), sink).look_around(index.subdivision(), location);
-  return std::move(sink.wedges);
+  Range_sink<Traits> sink(index.subdivision().mesh(), frame);
+  Point_expansion expansion(index.table(), frame.eye(), sink);
+  expansion.look_around(index.subdivision(), location);
+  std::vector<Region_wedge> wedges(expansion.number_of_wedges());
+  expansion.for_each_wedge(
+      [next = wedges.data()](Node right, Node left, Node_pair barrier) mutable {
+        *next++ = {right, left, barrier};
+      });
+  return wedges;
 }
 
 /// The vertices that a point sees, sorted.

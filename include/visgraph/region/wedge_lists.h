@@ -11,16 +11,6 @@
 
 namespace visgraph::internal {
 
-/// Appends a wedge, or widens the last one if it sees the same edge.
-inline void append_wedge(std::vector<Region_wedge>& wedges, Node right, Node left, Node_pair seen) {
-  if (!wedges.empty() && wedges.back().seen == seen && wedges.back().left == right &&
-      seen.source.is_valid()) {
-    wedges.back().left = left;
-  } else {
-    wedges.push_back({right, left, seen});
-  }
-}
-
 /// Appends directions in which nothing is seen. They make a full turn if `right == left`.
 template <class Traits>
 void append_open_wedges(std::vector<Region_wedge>& wedges, const Query_point<Traits>& eye,
@@ -35,10 +25,23 @@ void append_open_wedges(std::vector<Region_wedge>& wedges, const Query_point<Tra
   wedges.push_back({right, left, {}});
 }
 
-/// Joins the last wedge to the first if they are one.
-inline void close_wedge_cycle(std::vector<Region_wedge>& wedges) {
-  if (wedges.size() < 2 || !wedges.front().sees_edge()) return;
-  if (wedges.back().seen == wedges.front().seen && wedges.back().left == wedges.front().right) {
+/// Joins the wedges that touch and see the same edge.
+inline void join_wedges(std::vector<Region_wedge>& wedges) {
+  const auto are_one = [](const Region_wedge& a, const Region_wedge& b) {
+    return a.seen == b.seen && a.left == b.right && a.sees_edge();
+  };
+  auto kept = std::adjacent_find(wedges.begin(), wedges.end(), are_one);
+  if (kept != wedges.end()) {
+    for (auto wedge = kept + 1; wedge != wedges.end(); ++wedge) {
+      if (are_one(*kept, *wedge)) {
+        kept->left = wedge->left;
+      } else {
+        *++kept = *wedge;
+      }
+    }
+    wedges.erase(kept + 1, wedges.end());
+  }
+  if (wedges.size() > 1 && are_one(wedges.back(), wedges.front())) {
     wedges.front().right = wedges.back().right;
     wedges.pop_back();
   }

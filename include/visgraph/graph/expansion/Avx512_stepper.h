@@ -39,8 +39,8 @@ class Avx512_stepper {
       for (std::size_t k = i; k < i + 4; ++k) steps[k] = table[wedges[k].entry];
     }
 
-    const __m512d certain = _mm512_set1_pd(input.certain);
-    const __m512d possible = _mm512_set1_pd(input.possible);
+    const __m512d certain = _mm512_set1_pd(input.thresholds.certain);
+    const __m512d possible = _mm512_set1_pd(input.thresholds.possible);
     std::uint64_t open = 0;
     std::uint64_t taken = 0;
     std::uint64_t not_ruled_out = 0;

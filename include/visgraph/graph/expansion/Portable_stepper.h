@@ -9,14 +9,14 @@
 
 namespace visgraph::internal {
 
-/// Moves a group of wedges on by one triangle, in plain C++.
+/// Moves a group of wedges on by one triangle, on any processor.
 ///
 /// The loops are short, so that many loads are under way at once, and the outcomes go into bit
 /// masks, so that neither a branch nor the address of a store waits for a determinant.
 struct Portable_stepper {
   /// Fills in all but the first two members of the group.
   static void classify(const Step_input& input, Wedge_group& group) {
-    const auto [steps, xy, certain, possible] = input;
+    const auto [steps, xy, thresholds] = input;
     const Wedge* const wedges = group.wedges;
     const std::size_t size = group.size;
     std::uint64_t open = 0;
@@ -28,13 +28,12 @@ struct Portable_stepper {
     std::uint64_t taken = 0;
     std::uint64_t not_ruled_out = 0;
     for (std::size_t i = size; i-- > 0;) {
-      const Xy origin = xy[wedges[i].source];
-      const Xy to_apex = xy[group.steps[i].apex] - origin;
-      const double right = cross(xy[wedges[i].right] - origin, to_apex);
-      const double left = cross(to_apex, xy[wedges[i].left] - origin);
-      taken = 2 * (2 * taken + unsigned{left > certain}) + unsigned{right > certain};
-      not_ruled_out =
-          2 * (2 * not_ruled_out + unsigned{!(possible > left)}) + unsigned{!(possible > right)};
+      const Packed_xy origin = xy[wedges[i].source];
+      const Wedge_verdict verdict = test_wedge(
+          Packed_xy(xy[wedges[i].right]) - origin, Packed_xy(xy[wedges[i].left]) - origin,
+          Packed_xy(xy[group.steps[i].apex]) - origin, thresholds);
+      taken = 4 * taken + verdict.certain;
+      not_ruled_out = 4 * not_ruled_out + verdict.possible;
     }
     group.open = open;
     group.taken = taken;

@@ -4,7 +4,7 @@
 #include <visgraph/graph/Sight.h>
 #include <visgraph/graph/expansion/Step_table.h>
 #include <visgraph/predicates/Node.h>
-#include <visgraph/predicates/Scene_filter.h>
+#include <visgraph/predicates/wedge_test.h>
 
 #include <array>
 #include <cstddef>
@@ -41,13 +41,11 @@ struct Wedge_group {
   std::uint64_t splits() const { return taken & taken >> 1 & right_exits; }
 };
 
-/// What a stepper reads. A determinant is certainly positive if it is above `certain`, and
-/// possibly so unless it is below `possible`.
+/// What a stepper reads.
 struct Step_input {
   const Step* steps;
   const Xy* xy;
-  double certain;
-  double possible;
+  Thresholds thresholds;
 };
 
 /// Where a stepper writes.

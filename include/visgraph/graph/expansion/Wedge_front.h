@@ -128,10 +128,10 @@ class Wedge_front {
   Step_input step_input(const std::vector<Step>& steps) const {
     const Scene_filter& filter = m_geometry.filter();
     if (!filter.is_on_grid() || m_geometry.number_of_crossings() > 0) {
-      return {steps.data(), m_geometry.xy().data(), filter.cross_bound(), -filter.cross_bound()};
+      return {steps.data(), m_geometry.xy().data(), {filter.cross_bound(), -filter.cross_bound()}};
     }
     const double possible = m_selector.prolongs() ? 0 : std::numeric_limits<double>::min();
-    return {steps.data(), m_geometry.xy().data(), 0, possible};
+    return {steps.data(), m_geometry.xy().data(), {0, possible}};
   }
 
   template <class Stepper>

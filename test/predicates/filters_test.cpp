@@ -1,0 +1,68 @@
+#include "support/Random.h"
+
+#include <visgraph/predicates/Scene_filter.h>
+#include <visgraph/predicates/exact_numbers.h>
+#include <visgraph/predicates/wedge_test.h>
+
+#include <gtest/gtest.h>
+
+#include <array>
+#include <cmath>
+#include <limits>
+#include <vector>
+
+namespace visgraph::test {
+namespace {
+
+using internal::Xy;
+using Rational = CGAL::Exact_rational;
+using Exact_point = internal::Vector<Rational>;
+
+TEST(Scene_filter, trusts_only_true_signs) {
+  Random random(0);
+  int trusted = 0;
+  for (int round = 0; round < 20000; ++round) {
+    // Three points a few roundings off a line, at any scale and distance from the origin.
+    const Rational scale = std::ldexp(1.0, random.between(-1060, 950));
+    const Rational shift = std::ldexp(1.0, random.between(-10, 45));
+    const auto fraction = [&] { return Rational(Rational(random.between(-1000, 1000)) / 997); };
+    const Exact_point along{fraction(), fraction()};
+    std::vector<Exact_point> points;
+    std::vector<internal::Xy_box> boxes;
+    for (int i = 0; i < 3; ++i) {
+      const Exact_point noise{fraction() * std::ldexp(1.0, -random.between(0, 60)), 0};
+      points.push_back(scale * (Exact_point{shift, -shift} + fraction() * along + noise));
+      boxes.push_back(internal::box_around(points.back().x, points.back().y));
+    }
+    const internal::Scene_filter filter(boxes);
+    const Xy origin = filter.approximate(boxes[0]);
+    const double determinant =
+        cross(filter.approximate(boxes[1]) - origin, filter.approximate(boxes[2]) - origin);
+    if (!(std::abs(determinant) > filter.cross_bound())) continue;
+    ++trusted;
+    ASSERT_EQ(internal::sign_of(determinant),
+              CGAL::sign(cross(points[1] - points[0], points[2] - points[0])));
+  }
+  EXPECT_GT(trusted, 10000);
+}
+
+TEST(Wedge_test, is_the_same_with_and_without_sse2) {
+  constexpr std::array values{-2.0, -1.0, 0.0, 1.0, 3.0, std::numeric_limits<double>::quiet_NaN()};
+  Random random(0);
+  const auto vector = [&] {
+    return Xy{values[random.bits() % values.size()], values[random.bits() % values.size()]};
+  };
+  for (int round = 0; round < 2000; ++round) {
+    const Xy right = vector();
+    const Xy left = vector();
+    const Xy point = vector();
+    const internal::Thresholds thresholds{1, -1};
+    const auto expected = internal::test_wedge_portably(right, left, point, thresholds);
+    const auto found = test_wedge(internal::Packed_xy(right), left, point, thresholds);
+    ASSERT_EQ(found.certain, expected.certain);
+    ASSERT_EQ(found.possible, expected.possible);
+  }
+}
+
+}  // namespace
+}  // namespace visgraph::test
