@@ -43,6 +43,9 @@ if(VISGRAPH_WITH_TBB)
 endif()
 
 add_subdirectory(src)
+if(PROJECT_IS_TOP_LEVEL AND TARGET visgraph::io)
+  add_subdirectory(demo)
+endif()
 
 if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
   enable_testing()

@@ -27,7 +27,7 @@ install(FILES
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
   set(CPACK_PACKAGE_CONTACT "visgraph maintainers")
-  set(CPACK_PACKAGE_DESCRIPTION "A C++17 library on CGAL, and a command, for exact visibility graphs.")
+  set(CPACK_PACKAGE_DESCRIPTION "A C++17 library on CGAL, and a command, for exact visibility graphs, regions and shortest paths.")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)

@@ -10,8 +10,10 @@ elseif(NOT TARGET visgraph::visgraph)
   find_package(visgraph REQUIRED)
 endif()
 
-add_executable(first_graph first_graph.cpp)
-target_link_libraries(first_graph PRIVATE visgraph::visgraph)
+foreach(example IN ITEMS first_graph route_and_view)
+  add_executable(${example} ${example}.cpp)
+  target_link_libraries(${example} PRIVATE visgraph::visgraph)
+endforeach()
 
 if(TARGET visgraph::io)
   add_executable(count_edges count_edges.cpp)

@@ -47,7 +47,7 @@ void run_in_order([[maybe_unused]] Concurrency concurrency, std::size_t tasks,
   const auto threads = static_cast<std::size_t>(tbb::this_task_arena::max_concurrency());
   if (concurrency == Concurrency::parallel && threads > 1 && tasks > 1) {
     // Tasks finish in order, so those under way have different remainders.
-    std::vector<std::unique_ptr<Worker>> workers(3 * threads);
+    std::vector<std::unique_ptr<Worker>> workers(4 * threads);
     std::size_t next_task = 0;
     const auto start = [&](tbb::flow_control& flow) {
       if (next_task == tasks) flow.stop();

@@ -123,7 +123,7 @@ CLI::App& add_command(CLI::App& app, const std::string& name, const std::string&
           "Default: all")
       ->type_name("N");
   command.add_option("-o,--output", common.output, "Default: standard output")->type_name("FILE");
-  command.add_flag("-q,--quiet", common.quiet, "No summary and no progress bar");
+  command.add_flag("-q,--quiet", common.quiet, "No notes, no summary and no progress bar");
   return command;
 }
 

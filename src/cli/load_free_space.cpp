@@ -92,6 +92,8 @@ Free_space_2<Traits> load_free_space(const Common_arguments& arguments, Measures
   for (const std::string& path : arguments.scenes) {
     const io::Scene_file file = io::read_scene(path, scene, options);
     origins.add(path, file.places);
+    if (file.places.empty() && !arguments.quiet)
+      note(io::describe(path, {}) + " holds no geometry");
     if (file.looks_geographic && !arguments.quiet &&
         std::exchange(measures, Measures::none) == Measures::lengths) {
       note(io::describe(path, {}) +

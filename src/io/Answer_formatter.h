@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Formatter.h"
 #include "Scene_view.h"
-#include "Text_output.h"
 
 #include <visgraph/io/Answer_writer.h>
 
@@ -19,28 +19,17 @@ struct Answer_text {
   std::vector<std::vector<Point_text>> parts;
 };
 
-/// One output format of `Answer_writer`. Its constructor writes what comes before the answers.
-class Answer_formatter {
+/// One output format of `Answer_writer`.
+class Answer_formatter : public Formatter {
  public:
-  Answer_formatter(std::ostream& out, Answer_kind kind) : m_out(out), m_kind(kind) {}
-  virtual ~Answer_formatter() = default;
+  Answer_formatter(std::ostream& out, Answer_kind kind) : Formatter(out), m_kind(kind) {}
 
   virtual void write(const Answer_text& answer) = 0;
-  virtual bool rounds_coordinates() const { return false; }
-
-  void finish() {
-    write_end();
-    m_out.flush();
-  }
 
  protected:
-  virtual void write_end() {}
-
-  Text_output& out() { return m_out; }
   Answer_kind kind() const { return m_kind; }
 
  private:
-  Text_output m_out;
   Answer_kind m_kind;
 };
 

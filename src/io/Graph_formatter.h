@@ -1,7 +1,7 @@
 #pragma once
 
+#include "Formatter.h"
 #include "Scene_view.h"
-#include "Text_output.h"
 
 #include <visgraph/io/Graph_writer.h>
 
@@ -11,29 +11,18 @@
 
 namespace visgraph::io::internal {
 
-/// One output format of `Graph_writer`. Its constructor writes what comes before the edges.
-class Graph_formatter {
+/// One output format of `Graph_writer`.
+class Graph_formatter : public Formatter {
  public:
   Graph_formatter(std::ostream& out, std::unique_ptr<Scene_view> scene)
-      : m_out(out), m_scene(std::move(scene)) {}
-  virtual ~Graph_formatter() = default;
+      : Formatter(out), m_scene(std::move(scene)) {}
 
   virtual void write_edges(const Edge* first, const Edge* last) = 0;
-  virtual bool rounds_coordinates() const { return false; }
-
-  void finish() {
-    write_end();
-    m_out.flush();
-  }
 
  protected:
-  virtual void write_end() {}
-
-  Text_output& out() { return m_out; }
   const Scene_view& scene() const { return *m_scene; }
 
  private:
-  Text_output m_out;
   std::unique_ptr<Scene_view> m_scene;
 };
 

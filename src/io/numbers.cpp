@@ -91,6 +91,7 @@ double parse_double(std::string_view text) {
   const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), value);
   if (end != rest.data() + rest.size() || error == std::errc::invalid_argument) {
     if (text.find('/') == std::string_view::npos) refuse(text);
+    parse_rational(text);  // which has its own message for what is no fraction either
     throw Bad_text("the fraction " + quoted(text) +
                    " can only be read as an exact number (--exact)");
   }

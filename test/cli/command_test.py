@@ -57,7 +57,8 @@ class Graph(CommandTest):
     def test_edges_and_count(self):
         self.assertEqual(self.output("graph triangle.wkt"), "0 1\n0 2\n1 2\n")
         self.assertEqual(self.output("graph - --count", TRIANGLE), "3\n")
-        self.assertEqual(self.output("graph - --count"), "0\n")
+        self.assertEqual(self.output("graph - --count -q"), "0\n")
+        self.assertIn("standard input holds no geometry", self.run_command("graph -").stderr)
         self.assertEqual(self.output("graph triangle.wkt --max-length 4"), "0 1\n1 2\n")
 
     def test_only_the_first_file_is_inside(self):
@@ -121,7 +122,7 @@ class Formats(CommandTest):
         features = json.loads(self.output("graph triangle.wkt --format geojson"))["features"]
         self.assertEqual(features[1]["properties"], dict(source=0, target=2, length=5))
         self.assertEqual(features[1]["geometry"], dict(type="LineString", coordinates=[[0, 0], [3, 4]]))
-        self.assertEqual(json.loads(self.output("graph - --format geojson"))["features"], [])
+        self.assertEqual(json.loads(self.output("graph - --format geojson -q"))["features"], [])
 
     def test_graphml(self):
         root = xml.fromstring(self.output("graph triangle.wkt --format graphml"))
@@ -135,7 +136,7 @@ class Formats(CommandTest):
         self.assertEqual(root.get("viewBox"), "0 0 790 1040")
         self.assertEqual(root.find("{*}g/{*}path").get("d"), "M20 1020L770 1020M20 1020L770 20M770 1020L770 20")
         for scene in ("", "POINT (1 1)", "LINESTRING (-1.7e308 0, 1.7e308 0)"):
-            self.assertNotRegex(self.output("graph - --format svg", scene), "nan|inf")
+            self.assertNotRegex(self.output("graph - --format svg -q", scene), "nan|inf")
 
     def test_fractions_stay_where_the_format_has_them(self):
         scene = "LINESTRING (1/3 0.1, 1/3 1.1)"
@@ -157,7 +158,7 @@ class Formats(CommandTest):
                          dict(obstacles=1, walls=2, sites=0, free_polygons=0, vertices=9, buried_vertices=1,
                               crossings=1, components=2, bounds=[0, 0, 8, 4]))
         self.assertRegex(self.output("info -", scene), r"buried vertices +1\n")
-        self.assertIsNone(json.loads(self.output("info - --format json"))["bounds"])
+        self.assertIsNone(json.loads(self.output("info - --format json -q"))["bounds"])
 
 
 class Paths(CommandTest):
@@ -247,7 +248,7 @@ class Views(CommandTest):
         (feature,) = json.loads(self.output("view - --inside --from 0,0 --format geojson", rooms))["features"]
         self.assertEqual((feature["geometry"]["type"], feature["properties"]["area"]), ("MultiPolygon", 1))
         self.assertEqual(sorted(feature["geometry"]["coordinates"])[1], [[[0, 0], [1, 0], [1, 1], [0, 0]]])
-        (row,) = csv.DictReader(io.StringIO(self.output("view - --from 0,0 --clip -1,-2,3,4 --format csv")))
+        (row,) = csv.DictReader(io.StringIO(self.output("view - --from 0,0 --clip -1,-2,3,4 --format csv -q")))
         self.assertEqual(row["area"], "inf")
         self.assertEqual(set(row["WKT"][10:-2].split(", ")), {"-1 -2", "3 -2", "3 4", "-1 4"})
 

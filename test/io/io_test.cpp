@@ -71,6 +71,7 @@ TEST(Wkt, names_the_line_and_the_cause) {
   EXPECT_EQ(items("POINT (-inf 2)"), "f: line 1: expected a finite number, found '-inf'");
   EXPECT_EQ(items("POINT (1e999 2)"), "f: line 1: '1e999' is too large for a double");
   EXPECT_EQ(items("\r\rPOINT (1 2x)"), "f: line 3: expected a finite number, found '2x'");
+  EXPECT_EQ(items("POINT (1 n/a)"), "f: line 1: expected a finite number, found 'n/a'");
   EXPECT_EQ(items("POINT (1)"), "f: line 1: expected a y coordinate, found ')'");
   EXPECT_EQ(items("LINESTRING (0 0,\n1 1\n"),
             "f: line 2: expected ',' or ')', found the end of the file");

@@ -56,7 +56,7 @@ class Barriers {
   void cover(Halfedge h) {
     m_has_overlaps = m_has_overlaps || blocks(h);
     for (const Halfedge side : {h, Triangulation::twin(h)}) {
-      m_covers.push_back({Barrier_index(m_barriers.size()), m_first_cover[side]});
+      m_covers.emplace_back() = {Barrier_index(m_barriers.size()), m_first_cover[side]};
       m_first_cover[side] = Cover_index(m_covers.size() - 1);
     }
   }

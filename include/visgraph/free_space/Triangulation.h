@@ -131,8 +131,8 @@ class Triangulation {
   };
 
   Halfedge add_edge(Node from, Node to) {
-    m_halfedges.push_back({from, Halfedge()});
-    m_halfedges.push_back({to, Halfedge()});
+    m_halfedges.emplace_back().source = from;
+    m_halfedges.emplace_back().source = to;
     return Halfedge(m_halfedges.size() - 2);
   }
 

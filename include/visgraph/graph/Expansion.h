@@ -31,7 +31,7 @@ class Expander {
       : m_job(job),
         m_instructions(instructions),
         m_selector(job),
-        m_steps(make_step_table(job.subdivision())) {
+        m_steps(make_step_table(job.subdivision(), job.concurrency())) {
     const std::vector<Node>& all = job.subdivision().spatial_order();
     std::copy_if(all.begin(), all.end(), std::back_inserter(m_sources),
                  [&](Node v) { return m_selector.wants_edges_from(v); });
@@ -64,7 +64,7 @@ class Expander {
   const Graph_job<Traits>& m_job;
   Instruction_set m_instructions;
   Edge_selector<Traits> m_selector;
-  std::vector<Step> m_steps;
+  Raw_vector<Step> m_steps;
   std::vector<Node> m_sources;
 };
 

@@ -98,19 +98,17 @@ class Node_geometry : public Node_numbering {
   CGAL::Comparison_result compare_x(Node a, Node b) const {
     Operation_counter<Traits>::predicate();
     const double difference = m_xy[a].x - m_xy[b].x;
-    if (std::abs(difference) > m_filter.difference_bound().x) return sign_of(difference);
-    if (is_vertex(a) && is_vertex(b))
-      return Traits().compare_x_2_object()(m_points[a], m_points[b]);
-    return CGAL::compare(exact_point(a).x, exact_point(b).x);
+    if (BOOST_LIKELY(std::abs(difference) > m_filter.difference_bound().x))
+      return sign_of(difference);
+    return exact_compare_x(a, b);
   }
 
   CGAL::Comparison_result compare_y(Node a, Node b) const {
     Operation_counter<Traits>::predicate();
     const double difference = m_xy[a].y - m_xy[b].y;
-    if (std::abs(difference) > m_filter.difference_bound().y) return sign_of(difference);
-    if (is_vertex(a) && is_vertex(b))
-      return Traits().compare_y_2_object()(m_points[a], m_points[b]);
-    return CGAL::compare(exact_point(a).y, exact_point(b).y);
+    if (BOOST_LIKELY(std::abs(difference) > m_filter.difference_bound().y))
+      return sign_of(difference);
+    return exact_compare_y(a, b);
   }
 
   CGAL::Comparison_result compare_xy(Node a, Node b) const {
@@ -130,6 +128,18 @@ class Node_geometry : public Node_numbering {
   Exact_point exact_vector(Node from, Node to) const { return exact_point(to) - exact_point(from); }
 
  private:
+  BOOST_NOINLINE CGAL::Comparison_result exact_compare_x(Node a, Node b) const {
+    if (is_vertex(a) && is_vertex(b))
+      return Traits().compare_x_2_object()(m_points[a], m_points[b]);
+    return CGAL::compare(exact_point(a).x, exact_point(b).x);
+  }
+
+  BOOST_NOINLINE CGAL::Comparison_result exact_compare_y(Node a, Node b) const {
+    if (is_vertex(a) && is_vertex(b))
+      return Traits().compare_y_2_object()(m_points[a], m_points[b]);
+    return CGAL::compare(exact_point(a).y, exact_point(b).y);
+  }
+
   BOOST_NOINLINE CGAL::Orientation exact_orientation(Node a, Node b, Node c) const {
     if (a == b || b == c || c == a) return CGAL::COLLINEAR;
     if (is_vertex(a) && is_vertex(b) && is_vertex(c)) {

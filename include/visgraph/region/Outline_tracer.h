@@ -4,6 +4,7 @@
 #include <visgraph/region/View_frame.h>
 #include <visgraph/region/Wedge_in_range.h>
 
+#include <boost/iterator/transform_iterator.hpp>
 #include <boost/math/constants/constants.hpp>
 
 #include <algorithm>
@@ -96,9 +97,10 @@ class Outline_tracer {
     }
     hits.set_end(hit);
 
-    Ring ring(size);
-    const Point_2* const points = m_frame.geometry().points().data();
-    for (std::uint32_t i = 0; i < size; ++i) ring[i] = points[vertex[i]];
+    const auto point_of = [points = m_frame.geometry().points().data()](
+                              Node node) -> const Point_2& { return points[node]; };
+    Ring ring(boost::make_transform_iterator(vertex, point_of),
+              boost::make_transform_iterator(vertex + size, point_of));
     for (const auto& [position, ray, edge] : hits)
       ring[position] = edge.source.is_valid() ? hit_on(edge, ray) : on_horizon(ray);
     const auto repeats = [&](const Hit& one) {

@@ -1,11 +1,13 @@
 #pragma once
 
+#include <visgraph/concurrency.h>
+#include <visgraph/containers/Raw_vector.h>
 #include <visgraph/free_space/Subdivision.h>
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 namespace visgraph::internal {
 
@@ -27,34 +29,33 @@ struct Step {
   std::uint32_t open_exits = 0;  ///< a bit for each valid exit
 };
 
-/// The entry to the triangle across `h`, or an invalid one if no vertex can be seen through `h`.
+/// The step for each halfedge. Those of blocked and infinite triangles have no exits.
 template <class Traits>
-Halfedge entry_across(const Subdivision<Traits>& subdivision, Halfedge h) {
-  return subdivision.is_window(h) ? Triangulation::twin(h) : Halfedge();
-}
-
-/// The step for each halfedge of a free, finite triangle.
-template <class Traits>
-std::vector<Step> make_step_table(const Subdivision<Traits>& subdivision) {
+Raw_vector<Step> make_step_table(const Subdivision<Traits>& subdivision, Concurrency concurrency) {
   const Triangulation& mesh = subdivision.mesh();
   const Node_numbering& nodes = subdivision.geometry();
-  std::vector<Step> steps(mesh.number_of_halfedges());
-  for (std::size_t i = 0; i < steps.size(); ++i) {
-    const Halfedge ab(i);
-    if (steps[ab].apex.is_valid() || !subdivision.is_free(ab)) continue;
-    const Halfedge bc = mesh.next(ab);
-    const Halfedge ca = mesh.next(bc);
-    const Node a = mesh.source(ab);
-    const Node b = mesh.source(bc);
-    const Node c = mesh.source(ca);
-    if (nodes.is_infinite(a) || nodes.is_infinite(b) || nodes.is_infinite(c)) continue;
-    const Halfedge across_ab = entry_across(subdivision, ab);
-    const Halfedge across_bc = entry_across(subdivision, bc);
-    const Halfedge across_ca = entry_across(subdivision, ca);
-    steps[ab] = {c, across_bc, across_ca};
-    steps[bc] = {a, across_ca, across_ab};
-    steps[ca] = {b, across_ab, across_bc};
-  }
+  const auto entry_across = [&](Halfedge h) {
+    return subdivision.is_window(h) ? Triangulation::twin(h) : Halfedge();
+  };
+  const auto step_of = [&](Halfedge entry) {
+    if (!subdivision.is_free(entry) || nodes.is_infinite(mesh.source(entry)) ||
+        nodes.is_infinite(mesh.target(entry)))
+      return Step();
+    const Halfedge right = mesh.next(entry);
+    const Node apex = mesh.target(right);
+    return nodes.is_infinite(apex)
+               ? Step()
+               : Step(apex, entry_across(right), entry_across(mesh.next(right)));
+  };
+
+  constexpr std::size_t block = 4096;
+  const std::size_t size = mesh.number_of_halfedges();
+  Raw_vector<Step> steps;
+  steps.set_end(steps.make_room(size) + size);
+  for_each_index(concurrency, (size + block - 1) / block, [&](std::size_t k) {
+    for (std::size_t h = k * block; h < std::min(size, (k + 1) * block); ++h)
+      steps[h] = step_of(Halfedge(h));
+  });
   return steps;
 }
 

@@ -32,7 +32,7 @@ inline Instruction_set best_instruction_set() {
 template <class Traits>
 class Wedge_front {
  public:
-  Wedge_front(const Subdivision<Traits>& subdivision, const std::vector<Step>& steps,
+  Wedge_front(const Subdivision<Traits>& subdivision, const Raw_vector<Step>& steps,
               const Edge_selector<Traits>& selector, Instruction_set instructions)
       : m_subdivision(subdivision),
         m_geometry(subdivision.geometry()),
@@ -125,13 +125,13 @@ class Wedge_front {
   }
 
   // On a grid the determinants are exact, so zero needs a second look only to note what it grazes.
-  Step_input step_input(const std::vector<Step>& steps) const {
+  Step_input step_input(const Raw_vector<Step>& steps) const {
     const Scene_filter& filter = m_geometry.filter();
     if (!filter.is_on_grid() || m_geometry.number_of_crossings() > 0) {
-      return {steps.data(), m_geometry.xy().data(), {filter.cross_bound(), -filter.cross_bound()}};
+      return {steps.begin(), m_geometry.xy().data(), {filter.cross_bound(), -filter.cross_bound()}};
     }
     const double possible = m_selector.prolongs() ? 0 : std::numeric_limits<double>::min();
-    return {steps.data(), m_geometry.xy().data(), {0, possible}};
+    return {steps.begin(), m_geometry.xy().data(), {0, possible}};
   }
 
   template <class Stepper>
