@@ -1,6 +1,9 @@
 #pragma once
 
+#include <visgraph/containers/prefetch.h>
 #include <visgraph/path/Arc.h>
+
+#include <boost/config.hpp>
 
 #include <algorithm>
 #include <cstddef>
@@ -44,26 +47,23 @@ class Hub_labels {
           m_from_source(from_source),
           m_distances(m_labels.size(), std::numeric_limits<double>::infinity()) {
       double* const distances = m_distances.data();
-      for (const Arc arc : from_source) {
-        for (const Label_entry& entry : m_labels[arc.corner]) {
-          distances[entry.hub] = std::min(distances[entry.hub], arc.length + entry.distance);
-        }
-      }
+      for_each_entry(from_source, [&](Arc arc, const Label_entry& entry) {
+        distances[entry.hub] = std::min(distances[entry.hub], arc.length + entry.distance);
+      });
     }
 
     Route route_to(const Arcs& from_goal) const {
       double shortest = std::numeric_limits<double>::infinity();
       Hub hub;
       Corner last;
-      for (const Arc arc : from_goal) {
-        for (const Label_entry& entry : m_labels[arc.corner]) {
-          const double length = m_distances[entry.hub] + (arc.length + entry.distance);
-          if (!(length < shortest)) continue;
-          shortest = length;
-          hub = entry.hub;
-          last = arc.corner;
-        }
-      }
+      const double* const distances = m_distances.data();
+      for_each_entry(from_goal, [&](Arc arc, const Label_entry& entry) {
+        const double length = distances[entry.hub] + (arc.length + entry.distance);
+        if (BOOST_LIKELY(!(length < shortest))) return;
+        shortest = length;
+        hub = entry.hub;
+        last = arc.corner;
+      });
       if (!hub.is_valid()) return {};
       Route route{way_to_hub(first_corner(hub), hub), shortest};
       const std::vector<Corner> second_half = way_to_hub(last, hub);
@@ -72,6 +72,19 @@ class Hub_labels {
     }
 
    private:
+    // Each label is fetched while the one before it is read.
+    template <class Visit>
+    void for_each_entry(const Arcs& arcs, Visit visit) const {
+      constexpr std::size_t entries_per_cache_line = 64 / sizeof(Label_entry);
+      for (const Arc& arc : arcs) prefetch(&m_labels[arc.corner]);
+      for (std::size_t i = 0; i < arcs.size(); ++i) {
+        const Label& next = m_labels[arcs[std::min(i + 1, arcs.size() - 1)].corner];
+        for (std::size_t k = 0; k < next.size(); k += entries_per_cache_line) prefetch(&next[k]);
+        const Arc arc = arcs[i];
+        for (const Label_entry& entry : m_labels[arc.corner]) visit(arc, entry);
+      }
+    }
+
     const Label_entry* find(Corner corner, Hub hub) const {
       const Label& label = m_labels[corner];
       const auto entry = std::lower_bound(label.begin(), label.end(), hub,

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <visgraph/containers/Raw_vector.h>
 #include <visgraph/path/Arc.h>
 #include <visgraph/query/Point_expansion.h>
 #include <visgraph/query/Query_index.h>
@@ -8,6 +9,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -72,6 +74,7 @@ class Tangent_graph {
     Collector collector(*this, end.point);
     Point_expansion(m_index.table(), end.point, collector)
         .look_around(m_index.subdivision(), end.location);
+    collector.add_tangents();
     m_index.look_past(end.point, collector.grazed, collector);
     return std::move(collector.arcs);
   }
@@ -95,15 +98,34 @@ class Tangent_graph {
 
   struct Collector : Expansion_sink, Ray_traveller {
     Collector(const Tangent_graph& of, const Query_point<Traits>& from) : graph(of), eye(from) {
-      arcs.reserve(32);
+      seen.make_room(256);
     }
 
     void sees(Node node) {
       const Corner corner = graph.m_corner_at[node];
-      if (!corner.is_valid()) return;
-      const Sector& sector = graph.m_sectors[corner];
-      if (eye.turn(node, sector.first_end) * eye.turn(node, sector.last_end) != CGAL::NEGATIVE)
-        add(corner);
+      seen.push_back_if(corner.is_valid(), corner);
+    }
+
+    // After the expansion: a segment is tangent unless the corner has a barrier on each side of it.
+    void add_tangents() {
+      const double bound = eye.filter().cross_bound();
+      Corner* kept = seen.begin();
+      for (const Corner corner : seen) {
+        const Sector& sector = graph.m_sectors[corner];
+        const Xy heading = graph.xy(corner) - eye.xy();
+        const double first = cross(heading, sector.barriers[0]);
+        const double last = cross(heading, sector.barriers[1]);
+        bool is_tangent = (first > 0) == (last > 0);
+        if (!(std::min(std::abs(first), std::abs(last)) > bound) || std::isnan(first + last)) {
+          is_tangent =
+              eye.turn(sector.node, sector.first_end) * eye.turn(sector.node, sector.last_end) !=
+              CGAL::NEGATIVE;
+        }
+        *kept = corner;
+        kept += is_tangent;
+      }
+      arcs.reserve(arcs.size() + static_cast<std::size_t>(kept - seen.begin()));
+      std::for_each(seen.begin(), kept, [&](Corner corner) { add(corner); });
     }
 
     void grazes(Node node) {
@@ -124,6 +146,7 @@ class Tangent_graph {
     const Tangent_graph& graph;
     const Query_point<Traits>& eye;
     Arcs arcs;
+    Raw_vector<Corner> seen;
     std::vector<Node> grazed;
   };
 
@@ -160,6 +183,7 @@ class Tangent_graph {
       collector.sees(mesh.target(h));
     }
     expansion.run();
+    collector.add_tangents();
 
     // Past the end of a barrier the side matters, so only a ray from the corner itself can tell.
     std::vector<Node>& grazed = collector.grazed;
