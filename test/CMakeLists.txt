@@ -34,14 +34,19 @@ gtest_discover_tests(visgraph_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_TYPES)
 add_test(NAME command
   COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/cli/command_test.py" $<TARGET_FILE:visgraph_command>)
 
-# Each header compiles alone: cmake --build build --target visgraph_headers
+# Each public header compiles alone: cmake --build build --target visgraph_headers
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/include" "${PROJECT_SOURCE_DIR}/include/*.h")
 add_library(visgraph_headers OBJECT EXCLUDE_FROM_ALL)
 foreach(header IN LISTS headers)
+  file(STRINGS "${PROJECT_SOURCE_DIR}/include/${header}" public_namespace REGEX "^namespace visgraph(::io)? {")
+  if(NOT public_namespace)
+    continue()
+  endif()
   file(CONFIGURE OUTPUT "headers/${header}.cpp" CONTENT "#include <${header}>\n")
   target_sources(visgraph_headers PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/headers/${header}.cpp")
 endforeach()
 target_link_libraries(visgraph_headers PRIVATE visgraph::visgraph)
+target_compile_options(visgraph_headers PRIVATE -O0)
 set_target_properties(visgraph_headers PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 visgraph_enable_warnings(visgraph_headers)
 

@@ -86,6 +86,8 @@ void Svg_canvas::write_scene_lines() {
   if (m_points.size() <= max_dotted_vertices) {
     for (const Xy p : m_vertices) write_dot(p, 8 * m_pen, ink);
   }
+  // A mesh has a site at every vertex only to number them.
+  if (!m_shapes.free_polygons.empty() && m_shapes.sites.size() == m_vertices.size()) return;
   for (const Vertex_index site : m_shapes.sites) write_dot(m_vertices[site], 12 * m_pen, accent);
 }
 

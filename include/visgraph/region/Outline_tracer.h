@@ -84,7 +84,8 @@ class Outline_tracer {
     std::uint32_t size = 0;
     bool ends_at_vertex = false;
     const auto add = [&](Node ray, Node end, Node_pair edge, bool is_added) {
-      ends_at_vertex = (ray == end) & nodes.is_vertex(end);
+      const bool is_vertex = nodes.is_vertex(end);
+      ends_at_vertex = (ray == end) & is_vertex;
       vertex[size] =
           Node(end * std::uint32_t{ends_at_vertex});  // vertex 0 keeps the place of a hit
       *hit = {size, ray, edge};
