@@ -108,25 +108,28 @@ class Component_labeller {
     const bool is_free = m_obstacle_depth == 0 && (!m_is_bounded || m_free_depth == 1);
     const Component_index component =
         is_free ? Component_index(m_result.count++) : Component_index();
-    // Breadth first and with few branches, so that the processor works on several triangles.
-    m_entries.clear();
-    m_entries.push_back(start);
-    const auto look_across = [&](Halfedge h) {
-      const Halfedge across = Triangulation::twin(h);
-      const bool is_new = m_is_seen[across] == 0;
-      const bool blocks = m_barriers.blocks(h);
-      m_moves.push_back_if(is_new & blocks, {across, false});
-      m_entries.push_back_if(is_new & !blocks, across);
-    };
-    for (std::size_t taken = 0; taken < m_entries.size();) {
-      const Halfedge ab = m_entries[taken++];
-      if (m_is_seen[ab] != 0) continue;
-      const Halfedge bc = m_mesh.next(ab);
-      const Halfedge ca = m_mesh.next(bc);
-      m_is_seen[ab] = m_is_seen[bc] = m_is_seen[ca] = 1;
-      m_result.of_halfedge[ab] = m_result.of_halfedge[bc] = m_result.of_halfedge[ca] = component;
-      look_across(bc);
-      look_across(ca);
+    // Depth first, and on into a neighbour without the stack, which keeps to nearby memory.
+    std::uint8_t* const is_seen = m_is_seen.data();
+    Component_index* const labels = m_result.of_halfedge.data();
+    for (Halfedge ab = start;;) {
+      Halfedge onward;
+      if (is_seen[ab] == 0) {
+        const Halfedge bc = m_mesh.next(ab);
+        const Halfedge ca = m_mesh.next(bc);
+        labels[ab] = labels[bc] = labels[ca] = component;
+        is_seen[ab] = is_seen[bc] = is_seen[ca] = 1;
+        for (const Halfedge h : {bc, ca}) {
+          const Halfedge across = Triangulation::twin(h);
+          if (!m_barriers.blocks(h)) {
+            if (onward.is_valid()) m_entries.push_back(onward);
+            onward = across;
+          } else if (is_seen[across] == 0) {
+            m_moves.push_back({across, false});
+          }
+        }
+      }
+      if (!onward.is_valid() && m_entries.empty()) return;
+      ab = onward.is_valid() ? onward : m_entries.pop_back();
     }
   }
 

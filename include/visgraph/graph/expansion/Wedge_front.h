@@ -11,6 +11,7 @@
 #include <visgraph/graph/expansion/Wedge.h>
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -134,6 +135,16 @@ class Wedge_front {
     return {steps.begin(), m_geometry.xy().data(), {0, possible}};
   }
 
+  void decide_doubtful_exits(Wedge_group& group) {
+    for_each_bit(group.possible & ~group.taken, [&](std::size_t bit) {
+      Wedge& wedge = group.wedges[bit / 2];
+      const Node apex = group.steps[bit / 2].apex;
+      const bool is_taken =
+          bit % 2 == 0 ? takes_right_exit(wedge, apex) : takes_left_exit(wedge, apex);
+      group.taken |= std::uint64_t{is_taken} << bit;
+    });
+  }
+
   template <class Stepper>
   void advance() {
     constexpr std::size_t padding = Wedge_group::padding;
@@ -142,22 +153,21 @@ class Wedge_front {
     std::fill_n(spare, padding, m_wedges[0]);
     m_next_wedges.clear();
     m_next_wedges.make_room(2 * count + padding);
-    for (std::size_t first = 0; first < count; first += Wedge_group::max_size) {
-      Wedge_group& group = m_group;
-      group.wedges = &m_wedges[first];
-      group.size = std::min(Wedge_group::max_size, count - first);
-      Stepper::classify(m_input, group);
-      for_each_bit(group.possible & ~group.taken, [&](std::size_t bit) {
-        Wedge& wedge = group.wedges[bit / 2];
-        const Node apex = group.steps[bit / 2].apex;
-        const bool is_taken =
-            bit % 2 == 0 ? takes_right_exit(wedge, apex) : takes_left_exit(wedge, apex);
-        group.taken |= std::uint64_t{is_taken} << bit;
-      });
-      const Step_output end =
-          Stepper::branch(group, {m_next_wedges.end(), m_sights.make_room(group.size + padding)});
-      m_next_wedges.set_end(end.wedge);
-      m_sights.set_end(end.sight);
+    // Several groups are classified before any goes on, so that none waits for its own outcome.
+    for (std::size_t first = 0; first < count;) {
+      auto last_group = m_groups.begin();
+      for (; first < count && last_group != m_groups.end(); first += last_group++->size) {
+        last_group->wedges = &m_wedges[first];
+        last_group->size = std::min(Wedge_group::max_size, count - first);
+        Stepper::classify(m_input, *last_group);
+      }
+      for (auto group = m_groups.begin(); group != last_group; ++group) {
+        decide_doubtful_exits(*group);
+        const Step_output end = Stepper::branch(
+            *group, {m_next_wedges.end(), m_sights.make_room(group->size + padding)});
+        m_next_wedges.set_end(end.wedge);
+        m_sights.set_end(end.sight);
+      }
     }
     std::swap(m_wedges, m_next_wedges);
   }
@@ -209,7 +219,7 @@ class Wedge_front {
   Instruction_set m_instructions;
   Effort m_effort;
   Step_input m_input;
-  Wedge_group m_group;
+  std::array<Wedge_group, 8> m_groups;
   Raw_vector<Wedge> m_wedges;
   Raw_vector<Wedge> m_next_wedges;
   Raw_vector<Sight> m_sights;
