@@ -20,7 +20,9 @@ void overwrite_line(std::string text) {
 
 }  // namespace
 
-bool user_is_watching() { return isatty(STDERR_FILENO) != 0; }
+bool user_is_watching(const Common_arguments& common) {
+  return !common.quiet && isatty(STDERR_FILENO) != 0;
+}
 
 void Progress_bar::show(double fraction_done) {
   if (fraction_done >= 1) return wipe();

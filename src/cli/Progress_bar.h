@@ -1,12 +1,14 @@
 #pragma once
 
+#include "arguments.h"
+
 #include <chrono>
 #include <functional>
 
 namespace visgraph::cli {
 
-/// Whether standard error is a terminal.
-bool user_is_watching();
+/// Whether standard error is a terminal, and `--quiet` was not given.
+bool user_is_watching(const Common_arguments& common);
 
 /// A bar on standard error that appears once a run has proved long, and is wiped at the end.
 class Progress_bar {

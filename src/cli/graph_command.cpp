@@ -83,7 +83,7 @@ void run_with(const Graph_arguments& arguments, Output_file& output) {
   const Free_space_2<Traits> space = load_free_space<Traits>(
       arguments.common, arguments.max_length ? Measures::lengths : Measures::none);
   const Chosen_algorithm algorithm{arguments.algorithm};
-  const bool is_watched = user_is_watching() && !arguments.common.quiet;
+  const bool is_watched = user_is_watching(arguments.common);
   const bool streams_to_terminal = arguments.unsorted && !arguments.count && output.is_terminal();
   Progress_bar bar;
   if (is_watched && !streams_to_terminal) options.progress = bar.callback();

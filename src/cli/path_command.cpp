@@ -84,8 +84,8 @@ class Path_command {
 
   void prepare(Path_finder_2<Traits>& finder) const {
     Progress_bar bar;
-    finder.template prepare<Concurrency>(
-        user_is_watching() && !m_arguments.common.quiet ? bar.callback() : nullptr);
+    finder.template prepare<Concurrency>(user_is_watching(m_arguments.common) ? bar.callback()
+                                                                              : nullptr);
   }
 
   void write_single(const Path_finder_2<Traits>& finder, io::Answer_writer& writer) const {

@@ -69,7 +69,7 @@ void answer_in_order(std::size_t queries, const Common_arguments& common, const 
                      Compute answer, Write write) {
   using Answers = std::vector<decltype(answer(0))>;
   constexpr std::size_t batch = 8;
-  const bool shows_progress = user_is_watching() && !common.quiet && !output.is_terminal();
+  const bool shows_progress = user_is_watching(common) && !output.is_terminal();
   Progress_bar bar;
   internal::run_in_order(
       internal::concurrency_of<CGAL::Parallel_if_available_tag>(), (queries + batch - 1) / batch,
